@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.quadflux</groupId>
+    <artifactId>quadflux-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>quadflux-refine</artifactId>
+  <description>Solution strategies, and the library's front door</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.quadflux</groupId>
+      <artifactId>quadflux-arith-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quadflux</groupId>
+      <artifactId>quadflux-arith-double</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quadflux</groupId>
+      <artifactId>quadflux-arith-quad</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quadflux</groupId>
+      <artifactId>quadflux-arith-rational</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quadflux</groupId>
+      <artifactId>quadflux-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quadflux</groupId>
+      <artifactId>quadflux-lu</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quadflux</groupId>
+      <artifactId>quadflux-simplex</artifactId>
+    </dependency>
+  </dependencies>
+</project>
