@@ -1,0 +1,6 @@
+/** Exact numbers, and the interface that every arithmetic implements. */
+module io.quadflux.arith {
+  requires static transitive org.jspecify;
+
+  exports io.quadflux.arith;
+}
