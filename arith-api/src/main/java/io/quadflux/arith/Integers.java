@@ -13,7 +13,6 @@ final class Integers {
   /** The largest k for which 10^k is a long. */
   static final int LONG_DIGITS = 18;
 
-  private static final int LEADING_BITS = 62;
   private static final BigInteger FIVE = BigInteger.valueOf(5);
   private static final long[] TENS = new long[LONG_DIGITS + 1];
 
@@ -104,72 +103,5 @@ final class Integers {
   /** Returns value / factor, which is known to be an integer. */
   static BigInteger cancel(BigInteger value, BigInteger factor) {
     return factor.equals(BigInteger.ONE) ? value : value.divide(factor);
-  }
-
-  /** Stein's binary method, for arguments that are not negative. */
-  static long gcd(long first, long second) {
-    if (first == 0 || second == 0) {
-      return first | second;
-    }
-    if (first == 1 || second == 1) {
-      return 1;
-    }
-    long a = first >> Long.numberOfTrailingZeros(first);
-    long b = second >> Long.numberOfTrailingZeros(second);
-    while (a != b) {
-      long gap = Math.abs(a - b);
-      a = Math.min(a, b);
-      b = gap >> Long.numberOfTrailingZeros(gap);
-    }
-    return a << Long.numberOfTrailingZeros(first | second);
-  }
-
-  /**
-   * Lehmer's method (Knuth, TAOCP 4.5.2, Algorithm L): each pass over the long numbers does the
-   * work of some 18 of Euclid's steps, where {@link BigInteger#gcd} removes about two bits.
-   */
-  static BigInteger gcd(BigInteger first, BigInteger second) {
-    BigInteger[] pair = {first.abs().max(second.abs()), first.abs().min(second.abs())};
-    while (pair[1].bitLength() > LEADING_BITS) {
-      lehmerStep(pair);
-    }
-    if (pair[1].signum() == 0) {
-      return pair[0];
-    }
-    return BigInteger.valueOf(gcd(pair[0].mod(pair[1]).longValue(), pair[1].longValue()));
-  }
-
-  /** Applies to u ≥ v as many of Euclid's steps as their leading bits determine, at least one. */
-  private static void lehmerStep(BigInteger[] pair) {
-    BigInteger u = pair[0];
-    BigInteger v = pair[1];
-    int shift = u.bitLength() - LEADING_BITS;
-    long x = u.shiftRight(shift).longValue();
-    long y = v.shiftRight(shift).longValue();
-    long a = 1;
-    long b = 0;
-    long c = 0;
-    long d = 1;
-    while (y + c != 0 && y + d != 0) {
-      long quotient = (x + a) / (y + c);
-      if (quotient != (x + b) / (y + d)) {
-        break;
-      }
-      long nextC = a - quotient * c;
-      a = c;
-      c = nextC;
-      long nextD = b - quotient * d;
-      b = d;
-      d = nextD;
-      long nextY = x - quotient * y;
-      x = y;
-      y = nextY;
-    }
-    pair[0] = b == 0 ? v : combine(a, u, b, v);
-    pair[1] = b == 0 ? u.mod(v) : combine(c, u, d, v);
-  }
-
-  private static BigInteger combine(long a, BigInteger u, long b, BigInteger v) {
-    return u.multiply(BigInteger.valueOf(a)).add(v.multiply(BigInteger.valueOf(b)));
   }
 }

@@ -58,7 +58,7 @@ public final class Rational implements Comparable<Rational> {
     if (denominator <= 0 || numerator == Long.MIN_VALUE) {
       return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
     }
-    long common = Integers.gcd(Math.abs(numerator), denominator);
+    long common = Euclid.gcd(Math.abs(numerator), denominator);
     return inLowestTerms(numerator / common, denominator / common);
   }
 

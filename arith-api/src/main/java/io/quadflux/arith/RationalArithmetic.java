@@ -1,8 +1,8 @@
 package io.quadflux.arith;
 
+import static io.quadflux.arith.Euclid.gcd;
 import static io.quadflux.arith.Integers.OVERFLOW;
 import static io.quadflux.arith.Integers.cancel;
-import static io.quadflux.arith.Integers.gcd;
 import static io.quadflux.arith.Integers.plus;
 import static io.quadflux.arith.Integers.times;
 import static io.quadflux.arith.Integers.timesTenTo;

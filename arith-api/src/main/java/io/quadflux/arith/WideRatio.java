@@ -29,7 +29,7 @@ final class WideRatio {
     }
     WideRatio known = lowestTerms;
     if (known == null) {
-      BigInteger common = Integers.gcd(mantissa, divisor);
+      BigInteger common = Euclid.gcd(mantissa, divisor);
       known =
           new WideRatio(Integers.cancel(mantissa, common), Integers.cancel(divisor, common), true);
       lowestTerms = known;
