@@ -197,11 +197,11 @@ final class RationalArithmetic {
   }
 
   /** With {@link #bottom}, x as a ratio of integers that may share a factor. */
-  private static BigInteger top(Rational x) {
+  static BigInteger top(Rational x) {
     return timesTenTo(x.wideMantissa(), Math.max(x.exponent, 0));
   }
 
-  private static BigInteger bottom(Rational x) {
+  static BigInteger bottom(Rational x) {
     return timesTenTo(x.wideDivisor(), Math.max(-x.exponent, 0));
   }
 

@@ -1,0 +1,55 @@
+package io.quadflux.model;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * Opens files as people save them. Compression and encoding are told from the content, not the
+ * name. Pass a later failure of the stream through {@link InputException#from}.
+ */
+public final class InputFiles {
+  private InputFiles() {}
+
+  /** Opens a file that is plain, or compressed as gz, bz2, xz or a zip of one file. */
+  public static InputStream openBytes(Path file) throws InputException {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file, "is a folder, not a file");
+    }
+    try {
+      InputStream raw = Files.newInputStream(file);
+      try {
+        return Compression.unpack(raw);
+      } catch (IOException failure) {
+        raw.close();
+        throw failure;
+      }
+    } catch (IOException failure) {
+      throw InputException.from(file, 0, failure);
+    }
+  }
+
+  /**
+   * Opens as {@link #openBytes} does, and decodes UTF-8, UTF-16 or UTF-32, with or without a
+   * byte-order mark. Bytes that are not UTF-8 are read as Windows-1252.
+   */
+  public static Reader openText(Path file) throws InputException {
+    return new DecodingReader(openBytes(file));
+  }
+
+  /** Returns the file's name without a compression suffix: "a.mps" for "models/a.mps.gz". */
+  public static String plainName(Path file) {
+    Path last = file.getFileName();
+    String name = last == null ? "" : last.toString();
+    return name.substring(0, name.length() - Compression.suffixOf(name).length());
+  }
+
+  /** Returns the file's name without its format and compression: "a" for "models/a.mps.gz". */
+  public static String stem(Path file) {
+    String name = plainName(file);
+    int dot = name.lastIndexOf('.');
+    return dot > 0 ? name.substring(0, dot) : name;
+  }
+}
