@@ -1,0 +1,100 @@
+package io.quadflux.arith;
+
+/**
+ * An arithmetic: numbers of type {@code S} and the four operations on them.
+ *
+ * <p>The abstract methods are all that a new arithmetic has to supply. The solver's loops run on
+ * {@link Vector}s, whose default kernels call these methods; a fast arithmetic overrides {@link
+ * #vector} to store its numbers in primitive arrays. Implementations are immutable, and so are
+ * their numbers.
+ *
+ * @param <S> the boxed number, used off the hot path
+ */
+public interface Field<S> {
+  /** The {@link #precision} of an arithmetic that never rounds. */
+  int EXACT = Integer.MAX_VALUE;
+
+  /** The name by which users ask for this arithmetic, such as {@code apfloat:80}. */
+  String name();
+
+  /** The number of significant bits that every operation delivers, or {@link #EXACT}. */
+  int precision();
+
+  /** The exact value, rounded once. */
+  S of(Rational value);
+
+  /** The exact value of a finite number. */
+  Rational toRational(S value);
+
+  /** The sum. */
+  S add(S left, S right);
+
+  /** The product. */
+  S multiply(S left, S right);
+
+  /** The quotient, for a divisor other than zero. */
+  S divide(S dividend, S divisor);
+
+  /** The number with the other sign. */
+  S negate(S value);
+
+  /** -1, 0 or 1 as the number is negative, zero or positive. */
+  int signum(S value);
+
+  /** The difference. */
+  default S subtract(S left, S right) {
+    return add(left, negate(right));
+  }
+
+  /** Zero. */
+  default S zero() {
+    return of(Rational.ZERO);
+  }
+
+  /** The binary value of a finite double, rounded once. */
+  default S ofDouble(double value) {
+    return of(Rational.exactly(value));
+  }
+
+  /**
+   * The number to double precision. Rounding may go in any direction, but must not put two numbers
+   * out of order. The result may overflow or underflow.
+   */
+  default double toDouble(S value) {
+    return toRational(value).doubleValue();
+  }
+
+  /** The number times two to the given power. */
+  default S scalb(S value, int exponent) {
+    return exponent == 0 ? value : multiply(value, of(Rational.ONE.scalb(exponent)));
+  }
+
+  /**
+   * The number as a person should see it: a decimal without the last, uncertain digit or two, so
+   * that a computed 0.3 reads 0.3. An exact arithmetic returns the number itself.
+   */
+  default Rational toDecimal(S value) {
+    if (isExact()) {
+      return toRational(value);
+    }
+    return toRational(value).round(Math.max(1, (int) ((precision() - 3) * Math.log10(2))));
+  }
+
+  /** Whether no operation rounds. */
+  default boolean isExact() {
+    return precision() == EXACT;
+  }
+
+  /**
+   * The unit roundoff, from which default tolerances derive; zero for an exact arithmetic. It is
+   * never under 2^-900, so that those tolerances stay within the range of a double.
+   */
+  default double epsilon() {
+    return isExact() ? 0 : Math.scalb(1.0, -Math.min(precision(), 900));
+  }
+
+  /** A new vector of zeros. */
+  default Vector<S> vector(int length) {
+    return new BoxedVector<>(this, length);
+  }
+}

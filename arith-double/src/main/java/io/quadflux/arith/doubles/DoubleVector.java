@@ -1,0 +1,237 @@
+package io.quadflux.arith.doubles;
+
+import io.quadflux.arith.IndexSet;
+import io.quadflux.arith.Rational;
+import io.quadflux.arith.SparseLines;
+import io.quadflux.arith.Triangle;
+import io.quadflux.arith.Vector;
+import java.util.Arrays;
+
+/** Doubles in one array, which is its own approximation. */
+final class DoubleVector extends Vector<Double> {
+  DoubleVector(int length) {
+    super(DoubleField.INSTANCE, length);
+  }
+
+  @Override
+  public Double get(int i) {
+    return approximations()[i];
+  }
+
+  @Override
+  public void set(int i, Double value) {
+    approximations()[i] = value;
+  }
+
+  @Override
+  public void setDouble(int i, double value) {
+    approximations()[i] = value;
+  }
+
+  @Override
+  public void setRational(int i, Rational value) {
+    approximations()[i] = value.doubleValue();
+  }
+
+  @Override
+  public void clear(int i) {
+    approximations()[i] = 0;
+  }
+
+  @Override
+  public void copy(int i, Vector<Double> source, int j) {
+    approximations()[i] = source.approximations()[j];
+  }
+
+  @Override
+  public void negate(int i) {
+    approximations()[i] = -approximations()[i];
+  }
+
+  @Override
+  public void scalb(int i, int exponent) {
+    approximations()[i] = Math.scalb(approximations()[i], exponent);
+  }
+
+  @Override
+  public void add(int i, Vector<Double> other, int j) {
+    approximations()[i] += other.approximations()[j];
+  }
+
+  @Override
+  public void subtract(int i, Vector<Double> other, int j) {
+    approximations()[i] -= other.approximations()[j];
+  }
+
+  @Override
+  public void multiply(int i, Vector<Double> other, int j) {
+    approximations()[i] *= other.approximations()[j];
+  }
+
+  @Override
+  public void divide(int i, Vector<Double> other, int j) {
+    approximations()[i] /= other.approximations()[j];
+  }
+
+  @Override
+  public void subtractProduct(int i, Vector<Double> left, int j, Vector<Double> right, int k) {
+    approximations()[i] -= left.approximations()[j] * right.approximations()[k];
+  }
+
+  @Override
+  public double difference(int i, Vector<Double> other, int j) {
+    return approximations()[i] - other.approximations()[j];
+  }
+
+  @Override
+  public void clearRange(int from, int to) {
+    Arrays.fill(approximations(), from, to, 0);
+  }
+
+  @Override
+  public void clearAt(int[] at, int count) {
+    double[] x = approximations();
+    for (int k = 0; k < count; k++) {
+      x[at[k]] = 0;
+    }
+  }
+
+  @Override
+  public void copyRange(int to, Vector<Double> source, int from, int count) {
+    System.arraycopy(source.approximations(), from, approximations(), to, count);
+  }
+
+  @Override
+  public void gather(int to, Vector<Double> source, int[] at, int count) {
+    double[] x = approximations();
+    double[] y = source.approximations();
+    for (int k = 0; k < count; k++) {
+      x[to + k] = y[at[k]];
+    }
+  }
+
+  @Override
+  public void copyAt(int[] to, Vector<Double> source, int[] from, int count) {
+    double[] x = approximations();
+    double[] y = source.approximations();
+    for (int k = 0; k < count; k++) {
+      x[to[k]] = y[from[k]];
+    }
+  }
+
+  @Override
+  public void multiplyRange(int from, int to, Vector<Double> factor, int f) {
+    double[] x = approximations();
+    double scale = factor.approximations()[f];
+    for (int i = from; i < to; i++) {
+      x[i] *= scale;
+    }
+  }
+
+  @Override
+  public void subtractDense(int from, int to, Vector<Double> source, Vector<Double> factor, int f) {
+    double[] x = approximations();
+    double[] y = source.approximations();
+    double scale = factor.approximations()[f];
+    for (int i = from; i < to; i++) {
+      x[i] -= y[i] * scale;
+    }
+  }
+
+  @Override
+  public void subtractAt(int[] at, int count, Vector<Double> source, Vector<Double> factor, int f) {
+    double[] x = approximations();
+    double[] y = source.approximations();
+    double scale = factor.approximations()[f];
+    for (int k = 0; k < count; k++) {
+      int i = at[k];
+      x[i] -= y[i] * scale;
+    }
+  }
+
+  @Override
+  public void subtractSparse(
+      int[] at, Vector<Double> values, int from, int to, Vector<Double> factor, int f) {
+    double[] x = approximations();
+    double[] entries = values.approximations();
+    double scale = factor.approximations()[f];
+    for (int k = from; k < to; k++) {
+      x[at[k]] -= entries[k] * scale;
+    }
+  }
+
+  @Override
+  public void subtractDot(
+      int i, int[] at, Vector<Double> values, int from, int to, Vector<Double> x) {
+    double[] entries = values.approximations();
+    double[] y = x.approximations();
+    double sum = 0;
+    for (int k = from; k < to; k++) {
+      sum += entries[k] * y[at[k]];
+    }
+    approximations()[i] -= sum;
+  }
+
+  /**
+   * Queues positions only while the solve is sparse. Once it has met as many entries as a quarter
+   * of the positions, a plain sweep over the rest is cheaper.
+   */
+  @Override
+  public int solveTriangular(
+      Triangle<Double> triangle, IndexSet pending, double negligible, int[] nonzeros) {
+    SparseLines<Double> lines = triangle.lines();
+    Vector<Double> pivots = triangle.inversePivots();
+    double[] x = approximations();
+    double[] entries = lines.values().approximations();
+    int[] at = lines.indices();
+    int step = triangle.step();
+    int budget = lines.count() / 4;
+    int count = 0;
+    for (int p = pending.take(triangle.first(), step); p >= 0; p = pending.take(p, step)) {
+      budget -= 1 + lines.length(p);
+      if (budget < 0) {
+        pending.clear();
+        return sweep(triangle, p, negligible, nonzeros, count);
+      }
+      double value = pivots == null ? x[p] : x[p] * pivots.approximations()[p];
+      if (Math.abs(value) <= negligible) {
+        x[p] = 0;
+        continue;
+      }
+      x[p] = value;
+      nonzeros[count++] = p;
+      for (int k = lines.start(p), end = lines.end(p); k < end; k++) {
+        int i = at[k];
+        x[i] -= entries[k] * value;
+        pending.add(i);
+      }
+    }
+    return count;
+  }
+
+  private int sweep(
+      Triangle<Double> triangle, int first, double negligible, int[] nonzeros, int found) {
+    SparseLines<Double> lines = triangle.lines();
+    Vector<Double> pivots = triangle.inversePivots();
+    double[] x = approximations();
+    double[] entries = lines.values().approximations();
+    int[] at = lines.indices();
+    int count = found;
+    for (int p = first, step = triangle.step(), limit = triangle.limit(); p != limit; p += step) {
+      if (x[p] == 0) {
+        continue;
+      }
+      double value = pivots == null ? x[p] : x[p] * pivots.approximations()[p];
+      if (Math.abs(value) <= negligible) {
+        x[p] = 0;
+        continue;
+      }
+      x[p] = value;
+      nonzeros[count++] = p;
+      for (int k = lines.start(p), end = lines.end(p); k < end; k++) {
+        x[at[k]] -= entries[k] * value;
+      }
+    }
+    return count;
+  }
+}

@@ -1,0 +1,232 @@
+package io.quadflux.lu;
+
+import io.quadflux.arith.Field;
+import io.quadflux.arith.IndexSet;
+import io.quadflux.arith.SparseLines;
+import io.quadflux.arith.Vector;
+
+/**
+ * Solves with a basis B, a square selection of a matrix's columns, and follows it as columns are
+ * exchanged. A <em>slot</em> is a column of B.
+ *
+ * <p>The identity is R L⁻¹ P B Qᵀ = U, where R is the product of the Forrest-Tomlin updates since
+ * the last factorization. Solves cost by the nonzeros they meet and allocate nothing.
+ *
+ * @param <S> the field's boxed number
+ */
+public final class SparseLu<S> {
+  /** Rounding errors add up over updates, so even cheap ones end here. */
+  private static final int UPDATE_LIMIT = 2000;
+
+  /** What a unit of a factorization's work costs, in multiply-subtracts of a solve. */
+  private static final int FACTOR_COST = 4;
+
+  private final Field<S> field;
+  private final int size;
+  private final int updateLimit;
+  private final Factors<S> factors;
+  private final Factorizer<S> factorizer;
+  private final RowEtas<S> etas;
+
+  /** The vector being solved, by position. It is zero between solves. */
+  private final Vector<S> work;
+
+  private final IndexSet pending;
+  private final int[] positions;
+
+  /** R L⁻¹ P a for the entering column a, and U⁻ᵀ e for the leaving slot's position. */
+  private final PackedVector<S> spike;
+
+  private final PackedVector<S> inverseRow;
+  private final double[] scatteredRow;
+  private LuSettings settings;
+
+  /** The multiply-subtracts that solves have spent on updates since the last factorization. */
+  private long updateWork;
+
+  /**
+   * Prepares for bases of a matrix.
+   *
+   * @param matrix columns without zero entries; the last {@code size} of them must have one entry
+   *     each, in rows 0, 1, 2 and so on, to repair a singular basis with
+   * @param size the number of rows
+   */
+  public SparseLu(Field<S> field, SparseLines<S> matrix, int size, LuSettings settings) {
+    this.field = field;
+    this.size = size;
+    this.settings = settings;
+    updateLimit = Math.min(UPDATE_LIMIT, 50 + size / 4);
+    int positionLimit = size + updateLimit;
+    factors = new Factors<>(field, size, positionLimit);
+    factorizer = new Factorizer<>(field, matrix, factors, settings);
+    etas = new RowEtas<>(field, size, updateLimit);
+    work = field.vector(positionLimit);
+    pending = new IndexSet(positionLimit);
+    positions = new int[positionLimit];
+    spike = new PackedVector<>(field, positionLimit);
+    inverseRow = new PackedVector<>(field, positionLimit);
+    scatteredRow = new double[positionLimit];
+  }
+
+  /** Sets the thresholds of what follows. */
+  public void configure(LuSettings thresholds) {
+    settings = thresholds;
+  }
+
+  /**
+   * Factorizes the basis that has column {@code basis[slot]} in each slot. Where it is singular,
+   * dependent columns are replaced in the array by unit columns.
+   *
+   * @return the number of replacements: 0 for a basis of full rank
+   */
+  public int factorize(int[] basis) {
+    etas.clear();
+    updateWork = 0;
+    return factorizer.factorize(basis, settings);
+  }
+
+  /** The number of updates since the last factorization. */
+  public int updateCount() {
+    return etas.count();
+  }
+
+  /** The number of entries of L and U off their diagonals. */
+  public int entryCount() {
+    return factors.lower().lines().entryCount() + factors.upper().lines().entryCount();
+  }
+
+  /**
+   * Whether a new factorization would now pay. Updates slow the solves about linearly, so the mean
+   * cost of an iteration is least when they have cost as much as a factorization.
+   *
+   * @param overhead what else a factorization entails for the caller, in multiply-subtracts
+   */
+  public boolean isStale(long overhead) {
+    return updateWork > FACTOR_COST * factorizer.work() + overhead;
+  }
+
+  /** Overwrites b, given by row, with the x of B x = b, by slot. */
+  public void rightSolve(SparseVector<S> vector) {
+    solveLower(vector);
+    solveUpper(vector);
+  }
+
+  /** As {@link #rightSolve}, for the column that the next {@link #update} brings in. */
+  public void rightSolveEntering(SparseVector<S> vector) {
+    spike.pack(work, positions, solveLower(vector), settings.negligible());
+    solveUpper(vector);
+  }
+
+  /** Overwrites c, given by slot, with the y of Bᵀ y = c, by row. */
+  public void leftSolve(SparseVector<S> vector) {
+    for (int k = 0; k < vector.count(); k++) {
+      positions[k] = factors.positionOfSlot(vector.indices()[k]);
+    }
+    moveIn(vector);
+    int count =
+        work.solveTriangular(factors.upperTransposed(), pending, settings.negligible(), positions);
+    solveLowerTransposed(count, vector);
+  }
+
+  /** Computes the row of B⁻¹ for the slot that the next {@link #update} vacates. */
+  public void leftSolveLeaving(int slot, SparseVector<S> result) {
+    result.clear();
+    int position = factors.positionOfSlot(slot);
+    work.setDouble(position, 1);
+    pending.add(position);
+    double negligible =
+        settings.negligible()
+            * Math.min(1, Math.abs(factors.inversePivots().approximations()[position]));
+    int count = work.solveTriangular(factors.upperTransposed(), pending, negligible, positions);
+    inverseRow.pack(work, positions, count, 0);
+    solveLowerTransposed(count, result);
+  }
+
+  /**
+   * Exchanges a column, after {@link #rightSolveEntering} for it and {@link #leftSolveLeaving} for
+   * the slot.
+   *
+   * @param column the result of that right solve
+   * @return false if the update would be unstable or one too many. The factors are then unchanged,
+   *     and the new basis has to be factorized
+   */
+  public boolean update(int slot, SparseVector<S> column) {
+    if (etas.count() == updateLimit || !isStable(column.values().approximations()[slot])) {
+      return false;
+    }
+    etas.add(factors.positionOfSlot(slot), inverseRow, factors.inversePivots());
+    factors.replaceColumn(slot, spike, column.values(), slot);
+    return true;
+  }
+
+  /** The pivot is the product of the inverse row and the spike; its terms must not dwarf it. */
+  private boolean isStable(double pivot) {
+    for (int k = 0; k < inverseRow.count(); k++) {
+      scatteredRow[inverseRow.index(k)] = inverseRow.values().approximations()[k];
+    }
+    double largest = 0;
+    for (int k = 0; k < spike.count(); k++) {
+      double term = Math.abs(scatteredRow[spike.index(k)] * spike.values().approximations()[k]);
+      largest = term > largest ? term : largest;
+    }
+    for (int k = 0; k < inverseRow.count(); k++) {
+      scatteredRow[inverseRow.index(k)] = 0;
+    }
+    double growth = largest / Math.abs(pivot);
+    return pivot != 0
+        && (field.isExact() || growth * Math.sqrt(field.epsilon()) <= settings.updateTolerance());
+  }
+
+  /** Leaves R L⁻¹ P b in the work vector; lists where it may be nonzero and returns how many. */
+  private int solveLower(SparseVector<S> vector) {
+    for (int k = 0; k < vector.count(); k++) {
+      positions[k] = factors.positionOfRow(vector.indices()[k]);
+    }
+    moveIn(vector);
+    int count = work.solveTriangular(factors.lower(), pending, settings.negligible(), positions);
+    count = etas.apply(work, positions, count);
+    pending.addAll(positions, 0, count);
+    updateWork += etas.entryCount() + 4L * etas.count();
+    return count;
+  }
+
+  private void solveUpper(SparseVector<S> result) {
+    int count = work.solveTriangular(factors.upper(), pending, settings.negligible(), positions);
+    for (int k = 0; k < count && positions[k] >= size; k++) {
+      updateWork += 2L * factors.upper().lines().length(positions[k]);
+    }
+    for (int k = 0; k < count; k++) {
+      int position = positions[k];
+      if (factors.slotAt(position) == Factors.UNPIVOTED) {
+        work.clear(position); // Only overflow leaves anything at a retired position.
+      } else {
+        positions[result.count()] = position;
+        result.list(factors.slotAt(position));
+      }
+    }
+    moveOut(result);
+  }
+
+  private void solveLowerTransposed(int listed, SparseVector<S> result) {
+    pending.addAll(positions, 0, listed);
+    etas.applyTransposed(work, pending);
+    int count =
+        work.solveTriangular(factors.lowerTransposed(), pending, settings.negligible(), positions);
+    for (int k = 0; k < count; k++) {
+      result.list(factors.rowAt(positions[k]));
+    }
+    moveOut(result);
+    updateWork += etas.count();
+  }
+
+  private void moveIn(SparseVector<S> vector) {
+    work.copyAt(positions, vector.values(), vector.indices(), vector.count());
+    pending.addAll(positions, 0, vector.count());
+    vector.clear();
+  }
+
+  private void moveOut(SparseVector<S> result) {
+    result.values().copyAt(result.indices(), work, positions, result.count());
+    work.clearAt(positions, result.count());
+  }
+}
