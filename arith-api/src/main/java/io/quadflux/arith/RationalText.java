@@ -21,14 +21,19 @@ final class RationalText {
       return parseDecimal(text, 0, text.length());
     }
     Rational top = parseDecimal(text, 0, slash);
+    Rational bottom = parseDenominator(text, slash);
+    return text.length() > SPLIT_DIGITS ? top.divideUnreduced(bottom) : top.divide(bottom);
+  }
+
+  static Rational parseDenominator(String text, int slash) {
     Rational bottom = parseDecimal(text, slash + 1, text.length());
     if (bottom.isZero()) {
       throw problem(text, "divides by zero");
     }
-    return text.length() > SPLIT_DIGITS ? top.divideUnreduced(bottom) : top.divide(bottom);
+    return bottom;
   }
 
-  private static Rational parseDecimal(String text, int from, int to) {
+  static Rational parseDecimal(String text, int from, int to) {
     int start = skipSign(text, from, to);
     int point = skipDigits(text, start, to);
     int fraction = point < to && text.charAt(point) == '.' ? point + 1 : point;

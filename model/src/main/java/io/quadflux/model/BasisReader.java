@@ -1,0 +1,117 @@
+package io.quadflux.model;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Reads one {@link BasisFile}. */
+final class BasisReader {
+  /** Stands for a spelling that two names share. */
+  private static final int AMBIGUOUS = -1;
+
+  private final LineScanner line;
+  private final LinearProgram program;
+  private final Map<String, Integer> columnIndex;
+  private final Map<String, Integer> rowIndex;
+  private final BasisStatus[] columns;
+  private final BasisStatus[] rows;
+
+  BasisReader(LineScanner line, LinearProgram program) {
+    this.line = line;
+    this.program = program;
+    MpsNames words = MpsNames.asWords(program);
+    columnIndex = spellings(program.columns, words.columns);
+    rowIndex = spellings(program.rows, words.rows);
+    columns = new BasisStatus[program.columnCount()];
+    for (int j = 0; j < columns.length; j++) {
+      columns[j] = nonbasic(program.columns, j, false);
+    }
+    rows = new BasisStatus[program.rowCount()];
+    Arrays.fill(rows, BasisStatus.BASIC);
+  }
+
+  /** A name may come as it is, as we write it, or without its spaces, as Clp writes it. */
+  private static Map<String, Integer> spellings(Axis axis, String[] words) {
+    Map<String, Integer> index = new HashMap<>(2 * words.length);
+    for (int k = 0; k < words.length; k++) {
+      String squeezed = axis.names.get(k).replace(" ", "");
+      index.put(squeezed, index.containsKey(squeezed) ? AMBIGUOUS : k);
+    }
+    for (int k = 0; k < words.length; k++) {
+      index.put(words[k], k);
+      index.put(axis.names.get(k), k);
+    }
+    return index;
+  }
+
+  Basis read() throws InputException {
+    while (line.next()) {
+      String type = line.keyword(0);
+      switch (type) {
+        case "ENDATA" -> {
+          return Basis.of(columns, rows);
+        }
+        case "NAME" -> {}
+        case "XL", "XU" -> readExchange(type.equals("XU"));
+        // Clp marks with BS a column that is nonbasic between its bounds.
+        case "LL", "UL", "BS" -> readNonbasic(type.equals("UL"));
+        default -> throw line.error("expected XU, XL, UL or LL, not " + line.quoted(0));
+      }
+    }
+    throw line.earlyEnd();
+  }
+
+  private void readExchange(boolean atUpper) throws InputException {
+    if (!line.split(true) || !namesColumnAndRow()) {
+      line.split(false);
+    }
+    if (line.count() < 3) {
+      throw line.error(line.keyword(0) + " needs a column and a row");
+    }
+    int j = require(columnIndex, "column", 1);
+    int i = require(rowIndex, "row", 2);
+    if (columns[j] == BasisStatus.BASIC || rows[i] != BasisStatus.BASIC) {
+      throw line.error(line.quoted(rows[i] == BasisStatus.BASIC ? 1 : 2) + " is exchanged twice");
+    }
+    columns[j] = BasisStatus.BASIC;
+    rows[i] = nonbasic(program.rows, i, atUpper);
+  }
+
+  private boolean namesColumnAndRow() {
+    return line.count() >= 3
+        && columnIndex.containsKey(line.text(1))
+        && rowIndex.containsKey(line.text(2));
+  }
+
+  private void readNonbasic(boolean atUpper) throws InputException {
+    if (!line.split(true) || line.count() < 2 || !columnIndex.containsKey(line.text(1))) {
+      line.split(false);
+    }
+    if (line.count() < 2) {
+      throw line.error(line.keyword(0) + " needs a column");
+    }
+    int j = require(columnIndex, "column", 1);
+    if (columns[j] == BasisStatus.BASIC) {
+      throw line.error("column " + line.quoted(1) + " is both basic and at a bound");
+    }
+    columns[j] = nonbasic(program.columns, j, atUpper);
+  }
+
+  private int require(Map<String, Integer> index, String kind, int field) throws InputException {
+    Integer k = index.get(line.text(field));
+    if (k == null) {
+      throw line.error("the model has no " + kind + " " + line.quoted(field));
+    }
+    if (k == AMBIGUOUS) {
+      throw line.error(line.quoted(field) + " could be more than one " + kind + " of the model");
+    }
+    return k;
+  }
+
+  private static BasisStatus nonbasic(Axis axis, int k, boolean preferUpper) {
+    if (axis.upper(k) != null && (preferUpper || axis.lower(k) == null)) {
+      return BasisStatus.AT_UPPER;
+    }
+    return axis.lower(k) == null ? BasisStatus.FREE : BasisStatus.AT_LOWER;
+  }
+}

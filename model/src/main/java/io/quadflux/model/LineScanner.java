@@ -1,0 +1,270 @@
+package io.quadflux.model;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+
+/**
+ * Splits the lines of an MPS model or basis into fields, in place, and passes over blank lines and
+ * comments. A field is a run without blanks until {@link #split} joins those of a spaced name.
+ */
+final class LineScanner {
+  /** Far beyond any name or number, and small enough to refuse a file without lines at once. */
+  static final int MAX_LINE = 1 << 20;
+
+  /** The longest name of the fixed format. */
+  static final int FIXED_NAME_LENGTH = 8;
+
+  /** Where the fixed format's three names begin, counted from 0. */
+  private static final int[] FIXED_NAME_STARTS = {4, 14, 39};
+
+  /** More than a line can use, even with every name full of spaces. */
+  private static final int MAX_FIELDS = 24;
+
+  private static final int HASH_FACTOR = 0x9e3779b1;
+  private static final char NO_BREAK_SPACE = 0xa0;
+  private static final char BYTE_ORDER_MARK = 0xfeff;
+
+  private final Path file;
+  private final Reader in;
+  private final int[] starts = new int[MAX_FIELDS];
+  private final int[] ends = new int[MAX_FIELDS];
+  private final int[] hashes = new int[MAX_FIELDS];
+
+  // text[position, complete) is whole lines yet to scan, and text[complete, filled) part of one.
+  private char[] text = new char[1 << 16];
+  private int position;
+  private int complete;
+  private int filled;
+  private boolean afterCarriageReturn;
+  private boolean unterminated;
+
+  private long line;
+  private int lineStart;
+  private int count;
+
+  LineScanner(Path file, Reader in) {
+    this.file = file;
+    this.in = in;
+  }
+
+  /** Moves to the next line that says something, or returns false at the end. */
+  boolean next() throws InputException {
+    while (position < complete || refill()) {
+      if (afterCarriageReturn && text[position] == '\n') {
+        afterCarriageReturn = false;
+        position++;
+        continue;
+      }
+      line++;
+      lineStart = position;
+      position = findFields();
+      afterCarriageReturn = text[position++] == '\r';
+      if (count > 0 && !isCommentLine()) {
+        return true;
+      }
+    }
+    count = 0;
+    return false;
+  }
+
+  /** Records the fields of the line, and returns where it ends. */
+  private int findFields() {
+    char[] chars = text;
+    int at = lineStart;
+    int found = 0;
+    char c = chars[at];
+    while (c != '\n' && c != '\r') {
+      if (isBlank(c)) {
+        c = chars[++at];
+        continue;
+      }
+      int field = Math.min(found++, MAX_FIELDS - 1);
+      starts[field] = at;
+      int hash = 0;
+      do {
+        hash = (hash + c) * HASH_FACTOR;
+        c = chars[++at];
+      } while (!isBlank(c));
+      ends[field] = at;
+      hashes[field] = hash;
+    }
+    count = Math.min(found, MAX_FIELDS);
+    return at;
+  }
+
+  static boolean isBlank(char c) {
+    return c <= ' ' || c == NO_BREAK_SPACE || c == BYTE_ORDER_MARK;
+  }
+
+  private boolean isCommentLine() {
+    return startsComment(0) && (!isIndented() || length(0) == 1);
+  }
+
+  private boolean refill() throws InputException {
+    System.arraycopy(text, complete, text, 0, filled - complete);
+    filled -= complete;
+    position = 0;
+    complete = 0;
+    while (complete == 0) {
+      int from = filled;
+      if (!readMore()) {
+        if (filled == 0) {
+          return false;
+        }
+        unterminated = true;
+        text[filled++] = '\n';
+      }
+      for (int at = filled; at > from && complete == 0; at--) {
+        complete = text[at - 1] == '\n' || text[at - 1] == '\r' ? at : 0;
+      }
+    }
+    return true;
+  }
+
+  private boolean readMore() throws InputException {
+    if (filled >= MAX_LINE) {
+      throw new InputException(file, line + 1, "the line is over " + MAX_LINE + " characters long");
+    }
+    if (filled == text.length) {
+      text = Arrays.copyOf(text, 2 * filled);
+    }
+    try {
+      int read = in.read(text, filled, text.length - filled);
+      filled += Math.max(read, 0);
+      return read >= 0;
+    } catch (IOException failure) {
+      throw InputException.from(file, line + 1, failure);
+    }
+  }
+
+  /**
+   * Splits the line again. With spaced names, words that share one of the fixed format's name
+   * fields are one name; where tabs part the fields, so are words with no tab between them.
+   *
+   * @return whether any words were joined
+   */
+  boolean split(boolean spacedNames) {
+    findFields();
+    if (!spacedNames) {
+      return false;
+    }
+    boolean tabbed = hasTab(ends[0], starts[count - 1]);
+    int words = count;
+    count = 1;
+    for (int word = 1; word < words; word++) {
+      int last = count - 1;
+      if (tabbed ? !hasTab(ends[last], starts[word]) : inNameField(starts[last], ends[word])) {
+        for (int at = ends[last]; at < ends[word]; at++) {
+          hashes[last] = (hashes[last] + text[at]) * HASH_FACTOR;
+        }
+        ends[last] = ends[word];
+      } else {
+        starts[count] = starts[word];
+        ends[count] = ends[word];
+        hashes[count++] = hashes[word];
+      }
+    }
+    return count < words;
+  }
+
+  private boolean hasTab(int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (text[at] == '\t') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean inNameField(int from, int to) {
+    for (int start : FIXED_NAME_STARTS) {
+      if (from - lineStart >= start && to - lineStart <= start + FIXED_NAME_LENGTH) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Drops a comment: all from a field that starts with $ or *, is not too early and is no name. */
+  void dropComment(int earliest, FieldTable names) {
+    for (int field = earliest; field < count; field++) {
+      if (startsComment(field) && names.find(this, field) < 0) {
+        count = field;
+      }
+    }
+  }
+
+  private boolean startsComment(int field) {
+    return text[starts[field]] == '*' || text[starts[field]] == '$';
+  }
+
+  boolean isIndented() {
+    return starts[0] > lineStart && text[starts[0] - 1] != BYTE_ORDER_MARK;
+  }
+
+  int count() {
+    return count;
+  }
+
+  int hash(int field) {
+    return hashes[field];
+  }
+
+  int length(int field) {
+    return ends[field] - starts[field];
+  }
+
+  /** Returns whether a field is other[from, to). */
+  boolean matches(int field, char[] other, int from, int to) {
+    int start = starts[field];
+    if (ends[field] - start != to - from) {
+      return false;
+    }
+    char[] chars = text;
+    for (int at = from; at < to; at++) {
+      if (chars[start++] != other[at]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void copy(int field, char[] target, int offset) {
+    System.arraycopy(text, starts[field], target, offset, length(field));
+  }
+
+  String text(int field) {
+    return text(field, field + 1);
+  }
+
+  /** Returns the fields from one up to another, with the blanks between them. */
+  String text(int from, int to) {
+    return from < to ? new String(text, starts[from], ends[to - 1] - starts[from]) : "";
+  }
+
+  String keyword(int field) {
+    return text(field).toUpperCase(Locale.ROOT);
+  }
+
+  String quoted(int field) {
+    return InputException.quote(text(field));
+  }
+
+  long line() {
+    return line;
+  }
+
+  /** Returns an error on this line. Any fault of a last line without its end suggests a cut. */
+  InputException error(String reason) {
+    String cut = unterminated && count > 0 ? "; the file ends here, and may be cut short" : "";
+    return new InputException(file, line, reason + cut);
+  }
+
+  /** Returns the error of a file that ended before ENDATA. */
+  InputException earlyEnd() {
+    return error(line == 0 ? "the file is empty" : "the file ends without ENDATA: it is cut short");
+  }
+}

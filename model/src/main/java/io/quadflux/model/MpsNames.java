@@ -1,0 +1,141 @@
+package io.quadflux.model;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * The names under which a program's columns and rows appear in an MPS model or basis. Spaces can
+ * stay only in the fixed format, whose names have at most eight characters.
+ */
+final class MpsNames {
+  final String[] columns;
+  final String[] rows;
+
+  /** A name for the objective that no row has. */
+  final String objective;
+
+  private MpsNames(String[] columns, String[] rows) {
+    this.columns = columns;
+    this.rows = rows;
+    Set<String> taken = new HashSet<>(rows.length * 2);
+    for (String row : rows) {
+      taken.add(row);
+    }
+    this.objective = unique("OBJ", taken);
+  }
+
+  /** Returns the program's own names. */
+  static MpsNames unchanged(LinearProgram program) {
+    return new MpsNames(all(program.columns), all(program.rows));
+  }
+
+  /** Returns names that are single words, changing only those that are not. */
+  static MpsNames asWords(LinearProgram program) {
+    return new MpsNames(asWords(all(program.columns)), asWords(all(program.rows)));
+  }
+
+  /** Returns whether the fixed format can hold all these names, and each is read as it is. */
+  boolean fitFixedFormat() {
+    Set<String> rowNames = new HashSet<>();
+    rowNames.add(objective);
+    for (String row : rows) {
+      rowNames.add(row);
+      if (!fitsFixedField(row)) {
+        return false;
+      }
+    }
+    for (String column : columns) {
+      // As a free line, the column "X R 1" would have the entry 1 in row R.
+      String[] words = column.split(" ", -1);
+      if (!fitsFixedField(column) || (words.length > 2 && containsAny(rowNames, words))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean containsAny(Set<String> names, String[] words) {
+    for (String word : words) {
+      if (names.contains(word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean fitsFixedField(String name) {
+    boolean likeComment =
+        name.contains(" $")
+            || name.contains(" *")
+            || name.startsWith("$ ")
+            || name.startsWith("* ");
+    boolean word = isWord(name.replace(' ', '_')) && name.equals(name.strip());
+    return name.length() <= LineScanner.FIXED_NAME_LENGTH && word && !likeComment;
+  }
+
+  private static boolean isWord(String name) {
+    return name.equals(toWord(name));
+  }
+
+  private static String toWord(String name) {
+    char[] chars = name.toCharArray();
+    for (int k = 0; k < chars.length; k++) {
+      boolean blank = LineScanner.isBlank(chars[k]) || Character.isSpaceChar(chars[k]);
+      chars[k] = blank || Character.isISOControl(chars[k]) ? '_' : chars[k];
+    }
+    boolean reserved = name.equals("*") || name.equals("$") || name.equals("'MARKER'");
+    return reserved ? "_" + name : new String(chars);
+  }
+
+  private static String[] asWords(String[] names) {
+    Set<String> taken = new HashSet<>(names.length * 2);
+    for (String name : names) {
+      taken.add(name);
+    }
+    for (int k = 0; k < names.length; k++) {
+      String word = toWord(names[k]);
+      names[k] = word.equals(names[k]) ? names[k] : unique(word, taken);
+    }
+    return names;
+  }
+
+  private static String unique(String wanted, Set<String> taken) {
+    String name = wanted;
+    for (int serial = 2; !taken.add(name); serial++) {
+      name = wanted + "~" + serial;
+    }
+    return name;
+  }
+
+  private static String[] all(Axis axis) {
+    String[] names = new String[axis.size()];
+    for (int k = 0; k < names.length; k++) {
+      names[k] = axis.names.get(k);
+    }
+    return names;
+  }
+
+  /** Returns the NAME line of a file about the program. */
+  static String header(LinearProgram program) {
+    String name = program.name().replace('\n', ' ').replace('\r', ' ');
+    return ("NAME          " + name).strip() + "\n";
+  }
+
+  /** Returns a line of data, with each field where the fixed format has it if the names fit. */
+  static String line(String type, String first, String second, String value) {
+    StringBuilder line = new StringBuilder(" ").append(type);
+    appendAt(line, 4, first);
+    appendAt(line, 14, second);
+    appendAt(line, 24, value);
+    return line.append('\n').toString();
+  }
+
+  private static void appendAt(StringBuilder line, int column, String field) {
+    if (!field.isEmpty()) {
+      do {
+        line.append(' ');
+      } while (line.length() < column);
+      line.append(field);
+    }
+  }
+}

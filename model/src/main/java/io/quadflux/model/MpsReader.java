@@ -1,0 +1,222 @@
+package io.quadflux.model;
+
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one MPS file in one pass, handing each line to the reader of its section.
+ *
+ * <p>No file says whether it is fixed or free, and only names with spaces tell them apart. So a
+ * line that makes no sense in one format is tried in the other, which then goes first.
+ */
+final class MpsReader {
+  private enum Section {
+    NAME,
+    OBJSENSE,
+    OBJNAME,
+    ROWS,
+    COLUMNS,
+    RHS,
+    RANGES,
+    BOUNDS,
+    ENDATA
+  }
+
+  private static final Map<String, String> BEYOND_LP =
+      Map.ofEntries(
+          Map.entry("QUADOBJ", "quadratic"),
+          Map.entry("QMATRIX", "quadratic"),
+          Map.entry("QSECTION", "quadratic"),
+          Map.entry("QCMATRIX", "quadratic"),
+          Map.entry("CSECTION", "conic"),
+          Map.entry("SOS", "special ordered set"),
+          Map.entry("SETS", "special ordered set (SOS)"),
+          Map.entry("INDICATORS", "indicator"),
+          Map.entry("GENCONS", "general constraint"),
+          Map.entry("PWLOBJ", "piecewise-linear"),
+          Map.entry("LAZYCONS", "lazy constraint"),
+          Map.entry("USERCUTS", "cut"));
+
+  private final Path file;
+  private final Warnings warnings;
+  private final LineScanner line;
+  private final Integrality integrality;
+  private final MpsRows rows;
+  private final MpsColumns columns;
+  private final MpsBounds bounds;
+
+  private Section section = Section.NAME;
+  private boolean spacedNames;
+  private boolean sawRows;
+  private String name = "";
+  private Sense sense = Sense.MINIMIZE;
+  private @Nullable String objectiveName;
+  private long objectiveLine;
+
+  MpsReader(Path file, Reader in, Warnings warnings) {
+    this.file = file;
+    this.warnings = warnings;
+    line = new LineScanner(file, in);
+    integrality = new Integrality(line);
+    MpsNumbers numbers = new MpsNumbers(line);
+    rows = new MpsRows(line, numbers, warnings);
+    columns = new MpsColumns(line, numbers, rows, integrality, warnings);
+    bounds = new MpsBounds(line, numbers, columns, integrality, warnings);
+  }
+
+  LinearProgram read(boolean relax) throws InputException {
+    while (section != Section.ENDATA) {
+      readLine();
+    }
+    readPastEnd();
+    integrality.settle(file, relax, warnings);
+    Axis rowAxis = rows.build();
+    return new LinearProgram(
+        name.isEmpty() ? InputFiles.stem(file) : name,
+        bounds.build(),
+        rowAxis,
+        columns.buildMatrix(rowAxis.size()),
+        new Objective(sense, columns.buildCosts(), rows.objectiveConstant()));
+  }
+
+  private void readLine() throws InputException {
+    if (!line.next()) {
+      throw line.earlyEnd();
+    }
+    boolean plainData = line.isIndented() && line.count() > 1 && section != Section.NAME;
+    if (plainData || !readHeader()) {
+      readInEitherFormat();
+    }
+  }
+
+  /** Starts a section, or returns false if the line is data after all. */
+  private boolean readHeader() throws InputException {
+    String keyword = line.keyword(0);
+    if (section == Section.OBJNAME && objectiveName == null) {
+      return false;
+    }
+    refuseBeyondLp(keyword);
+    for (Section next : Section.values()) {
+      // An unindented "RHS R1 5" within RHS is data, of the set named RHS.
+      if (next.name().equals(keyword) && (next != section || !sawRows || line.count() < 3)) {
+        begin(next);
+        return true;
+      }
+    }
+    boolean word = line.count() == 1 && !line.isIndented() && section != Section.OBJSENSE;
+    if (section == Section.NAME || word) {
+      throw line.error(
+          sawRows
+              ? "unknown section " + line.quoted(0)
+              : "expected an MPS section such as NAME or ROWS, not " + line.quoted(0));
+    }
+    return false;
+  }
+
+  private void refuseBeyondLp(String keyword) throws InputException {
+    String kind = BEYOND_LP.get(keyword);
+    if (kind != null) {
+      throw line.error("the " + kind + " section " + keyword + " is not supported" + Mps.ONLY_LP);
+    }
+  }
+
+  private void begin(Section next) throws InputException {
+    section = next;
+    sawRows |= next == Section.ROWS;
+    if (next.compareTo(Section.ROWS) > 0) {
+      chooseObjective();
+    }
+    if (next != Section.NAME) {
+      line.dropComment(next == Section.OBJNAME ? 2 : 1, rows.names());
+    }
+    switch (next) {
+      case NAME -> readName();
+      case OBJSENSE, OBJNAME -> readSetting(1);
+      case COLUMNS -> columns.begin();
+      case BOUNDS -> bounds.begin();
+      default -> {}
+    }
+  }
+
+  private void chooseObjective() throws InputException {
+    if (!sawRows) {
+      throw line.error("ROWS must come before " + section);
+    }
+    if (!rows.chooseObjective(objectiveName)) {
+      String named = InputException.quote(String.valueOf(objectiveName));
+      throw new InputException(
+          file, objectiveLine, "OBJNAME must come before COLUMNS and name an N row, not " + named);
+    }
+  }
+
+  private void readName() {
+    int count = line.count();
+    name = line.text(1, count > 2 && line.text(count - 1).equals("FREE") ? count - 1 : count);
+  }
+
+  /** Reads the value of OBJSENSE or OBJNAME, on the header's line or the next. */
+  private void readSetting(int field) throws InputException {
+    if (field >= line.count()) {
+      return;
+    }
+    line.dropComment(field + 1, rows.names());
+    if (section == Section.OBJNAME) {
+      objectiveName = line.text(field, line.count());
+      objectiveLine = line.line();
+    } else if (line.keyword(field).startsWith("MAX")) {
+      sense = Sense.MAXIMIZE;
+    } else if (line.keyword(field).startsWith("MIN")) {
+      sense = Sense.MINIMIZE;
+    } else {
+      throw line.error("OBJSENSE must be MIN or MAX, not " + line.quoted(field));
+    }
+  }
+
+  private void readInEitherFormat() throws InputException {
+    if (spacedNames) {
+      line.split(true);
+    }
+    try {
+      readData();
+    } catch (InputException first) {
+      if (!line.split(true)) {
+        throw first;
+      }
+      spacedNames = !spacedNames;
+      line.split(spacedNames);
+      try {
+        readData();
+      } catch (InputException second) {
+        first.addSuppressed(second);
+        throw first;
+      }
+    }
+  }
+
+  private void readData() throws InputException {
+    switch (section) {
+      case COLUMNS -> columns.read();
+      case ROWS -> rows.declare();
+      case RHS -> rows.assign(false);
+      case RANGES -> rows.assign(true);
+      case BOUNDS -> bounds.read();
+      default -> readSetting(0);
+    }
+  }
+
+  /** Some writers put a quadratic part after ENDATA; and a checksum comes only at the very end. */
+  private void readPastEnd() throws InputException {
+    long firstLine = 0;
+    while (line.next()) {
+      firstLine = firstLine == 0 ? line.line() : firstLine;
+      if (!line.isIndented()) {
+        refuseBeyondLp(line.keyword(0));
+      }
+    }
+    if (firstLine > 0) {
+      warnings.add(firstLine, "the text after ENDATA", "is ignored");
+    }
+  }
+}

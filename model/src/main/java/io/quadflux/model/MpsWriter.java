@@ -1,0 +1,206 @@
+package io.quadflux.model;
+
+import static io.quadflux.model.InputException.quote;
+import static io.quadflux.model.MpsNames.line;
+
+import io.quadflux.arith.Rational;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one program as MPS: free format, laid out so that it is fixed format where it can be. */
+final class MpsWriter {
+  /** The longest number of the fixed format. */
+  private static final int FIXED_NUMBER_LENGTH = 12;
+
+  /** Some exact solvers round a number that has an exponent, so shorter ones are spelled out. */
+  private static final int PLAIN_LENGTH = 60;
+
+  private final LinearProgram program;
+  private final Warnings changes;
+  private final RowForm[] forms;
+  private final MpsNames names;
+
+  /** Whether some name holds a space, so that every number must fit the fixed format. */
+  private final boolean fixed;
+
+  /** A row's bounds as MPS states them. */
+  private record RowForm(String type, Rational side, Rational range) {}
+
+  MpsWriter(LinearProgram program, Path file) throws IOException {
+    this.program = program;
+    changes = new Warnings(file);
+    forms = new RowForm[program.rowCount()];
+    for (int i = 0; i < forms.length; i++) {
+      if (program.rows.isCrossed(i)) {
+        String fault =
+            "the lower bound of " + program.rows.describe(i) + " exceeds its upper bound";
+        throw new IOException(InputException.locate(file, 0, "MPS cannot say that " + fault));
+      }
+      forms[i] = formOf(program.rowLower(i), program.rowUpper(i));
+    }
+    MpsNames own = MpsNames.unchanged(program);
+    MpsNames words = MpsNames.asWords(program);
+    boolean spaced =
+        !Arrays.equals(own.columns, words.columns) || !Arrays.equals(own.rows, words.rows);
+    fixed = spaced && own.fitFixedFormat() && numbersFitFixedFormat();
+    names = fixed ? own : words;
+    noteChanges(program.columns, names.columns);
+    noteChanges(program.rows, names.rows);
+  }
+
+  /** Returns how the file will differ from the program. */
+  Warnings changes() {
+    return changes;
+  }
+
+  private static RowForm formOf(@Nullable Rational lower, @Nullable Rational upper) {
+    Rational low = lower == null ? null : MpsNumbers.finiteOrAbsent(lower);
+    Rational high = upper == null ? null : MpsNumbers.finiteOrAbsent(upper);
+    if (low == null) {
+      // A free row is no N row, which readers would leave out.
+      return new RowForm("L", high == null ? MpsNumbers.INFINITE : high, Rational.ZERO);
+    }
+    if (high == null || high.equals(low)) {
+      return new RowForm(high == null ? "G" : "E", low, Rational.ZERO);
+    }
+    boolean fromAbove = shortest(high).length() < shortest(low).length();
+    return new RowForm(fromAbove ? "L" : "G", fromAbove ? high : low, high.subtract(low));
+  }
+
+  private void noteChanges(Axis axis, String[] written) {
+    for (int k = 0; k < written.length; k++) {
+      String name = axis.names.get(k);
+      if (!name.equals(written[k])) {
+        String renaming = axis.kind + " " + quote(name) + " becomes " + quote(written[k]);
+        changes.add(0, renaming, "because MPS cannot hold its name");
+      }
+      if (isHuge(axis.lower(k)) || isHuge(axis.upper(k))) {
+        changes.add(0, axis.kind + " " + quote(name), "loses a bound: in MPS, 1e30 is infinite");
+      }
+    }
+  }
+
+  private static boolean isHuge(@Nullable Rational bound) {
+    return bound != null && MpsNumbers.isInfinite(bound);
+  }
+
+  private boolean numbersFitFixedFormat() {
+    List<@Nullable Rational> numbers = new ArrayList<>(Arrays.asList(program.matrix.value));
+    numbers.add(program.objectiveConstant().negate());
+    for (int j = 0; j < program.columnCount(); j++) {
+      numbers.add(program.cost(j));
+      numbers.add(program.columnLower(j));
+      numbers.add(program.columnUpper(j));
+    }
+    for (RowForm form : forms) {
+      numbers.add(form.side);
+      numbers.add(form.range);
+    }
+    for (Rational number : numbers) {
+      if (number != null && shortest(number).length() > FIXED_NUMBER_LENGTH) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void writeTo(Writer out) throws IOException {
+    out.write(MpsNames.header(program));
+    if (program.sense() == Sense.MAXIMIZE) {
+      out.write("OBJSENSE\n    MAX\n");
+    }
+    out.write("ROWS\n" + line("N", names.objective, "", ""));
+    for (int i = 0; i < forms.length; i++) {
+      out.write(line(forms[i].type, names.rows[i], "", ""));
+    }
+    out.write("COLUMNS\n");
+    for (int j = 0; j < program.columnCount(); j++) {
+      writeColumn(out, j);
+    }
+    writeSides(out);
+    out.write("BOUNDS\n");
+    for (int j = 0; j < program.columnCount(); j++) {
+      writeBounds(out, j);
+    }
+    out.write("ENDATA\n");
+  }
+
+  private void writeColumn(Writer out, int j) throws IOException {
+    int end = program.columnStart(j + 1);
+    if (!program.cost(j).isZero() || program.columnStart(j) == end) {
+      out.write(line("", names.columns[j], names.objective, spell(program.cost(j))));
+    }
+    for (int k = program.columnStart(j); k < end; k++) {
+      String row = names.rows[program.entryRow(k)];
+      out.write(line("", names.columns[j], row, spell(program.entryValue(k))));
+    }
+  }
+
+  private void writeSides(Writer out) throws IOException {
+    out.write("RHS\n");
+    if (!program.objectiveConstant().isZero()) {
+      out.write(line("", "RHS", names.objective, spell(program.objectiveConstant().negate())));
+    }
+    for (int i = 0; i < forms.length; i++) {
+      if (!forms[i].side.isZero()) {
+        out.write(line("", "RHS", names.rows[i], spell(forms[i].side)));
+      }
+    }
+    String header = "RANGES\n";
+    for (int i = 0; i < forms.length; i++) {
+      if (!forms[i].range.isZero()) {
+        out.write(header + line("", "RANGE", names.rows[i], spell(forms[i].range)));
+        header = "";
+      }
+    }
+  }
+
+  private void writeBounds(Writer out, int j) throws IOException {
+    String name = names.columns[j];
+    Rational lower = isHuge(program.columnLower(j)) ? null : program.columnLower(j);
+    Rational upper = isHuge(program.columnUpper(j)) ? null : program.columnUpper(j);
+    if (lower != null && lower.equals(upper)) {
+      out.write(line("FX", "BOUND", name, spell(lower)));
+      return;
+    }
+    if (lower == null) {
+      out.write(line(upper == null ? "FR" : "MI", "BOUND", name, ""));
+    } else if (!lower.isZero() || (upper != null && upper.signum() < 0)) {
+      out.write(line("LO", "BOUND", name, spell(lower)));
+    }
+    if (upper != null) {
+      out.write(line("UP", "BOUND", name, spell(upper)));
+    }
+  }
+
+  private String spell(Rational value) {
+    if (fixed) {
+      return shortest(value);
+    }
+    String text = value.toString();
+    String plain = text.indexOf('e') < 0 ? text : new BigDecimal(text).toPlainString();
+    return plain.length() <= PLAIN_LENGTH ? plain : text;
+  }
+
+  /** Returns the usual spelling if the fixed format has room for it, else the shortest. */
+  private static String shortest(Rational value) {
+    String best = value.toString();
+    if (best.length() <= FIXED_NUMBER_LENGTH || best.indexOf('/') >= 0) {
+      return best;
+    }
+    BigDecimal decimal = new BigDecimal(best).stripTrailingZeros();
+    String plain = decimal.abs().toPlainString();
+    String sign = value.signum() < 0 ? "-" : "";
+    String bare = sign + (plain.startsWith("0.") ? plain.substring(1) : plain);
+    for (String rival : List.of(bare, decimal.unscaledValue() + "e" + -decimal.scale())) {
+      best = rival.length() < best.length() ? rival : best;
+    }
+    return best;
+  }
+}
