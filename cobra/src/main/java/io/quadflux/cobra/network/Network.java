@@ -1,0 +1,62 @@
+package io.quadflux.cobra.network;
+
+import io.quadflux.model.LinearProgram;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A model: its columns are reactions, and its rows are metabolites followed by other constraints.
+ *
+ * @param fixed the LP without its growth terms
+ * @param metaboliteNames a descriptive name, possibly empty, for each row that is a metabolite
+ * @param reactionNames the same for each column
+ */
+public record Network(
+    LinearProgram fixed,
+    GrowthTerms growth,
+    List<String> metaboliteNames,
+    List<String> reactionNames,
+    List<Role> roles) {
+
+  /** Copies the lists. */
+  public Network {
+    metaboliteNames = List.copyOf(metaboliteNames);
+    reactionNames = List.copyOf(reactionNames);
+    roles = List.copyOf(roles);
+  }
+
+  /** Takes every row of an LP for a metabolite and every column for a reaction. */
+  public static Network of(LinearProgram program) {
+    return new Network(
+        program,
+        GrowthTerms.NONE,
+        Collections.nCopies(program.rowCount(), ""),
+        Collections.nCopies(program.columnCount(), ""),
+        Collections.nCopies(program.columnCount(), Role.REACTION));
+  }
+
+  /** Returns the same names over other numbers. Added rows and columns are nameless auxiliaries. */
+  public Network with(LinearProgram program, GrowthTerms terms) {
+    return new Network(program, terms, metaboliteNames, reactionNames, roles);
+  }
+
+  /** Returns whether row i is a metabolite, rather than a coupling or other constraint. */
+  public boolean isMetabolite(int i) {
+    return i < metaboliteNames.size();
+  }
+
+  /** Returns the descriptive name of row i, or the empty text. */
+  public String metaboliteName(int i) {
+    return isMetabolite(i) ? metaboliteNames.get(i) : "";
+  }
+
+  /** Returns the descriptive name of column j, or the empty text. */
+  public String reactionName(int j) {
+    return j < reactionNames.size() ? reactionNames.get(j) : "";
+  }
+
+  /** Returns what the file says column j is. */
+  public Role role(int j) {
+    return j < roles.size() ? roles.get(j) : Role.AUXILIARY;
+  }
+}

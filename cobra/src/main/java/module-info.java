@@ -1,0 +1,12 @@
+/** Metabolic and ME models: their files and analyses. */
+module io.quadflux.cobra {
+  requires transitive io.quadflux.model;
+  requires static transitive org.jspecify;
+  requires ch.obermuhlner.math.big;
+  requires com.ctc.wstx;
+  requires com.fasterxml.jackson.core;
+  requires java.xml;
+  requires us.hebi.matlab.mat.mfl.core;
+
+  exports io.quadflux.cobra;
+}
