@@ -1,0 +1,129 @@
+package io.quadflux.arith.quad;
+
+import io.quadflux.arith.Field;
+import io.quadflux.arith.Rational;
+import io.quadflux.arith.Vector;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatMath;
+import org.apfloat.FixedPrecisionApfloatHelper;
+
+/**
+ * Decimal floating point of any number of digits.
+ *
+ * <p>An {@link Apfloat} of finite precision carries hidden digits and loses precision where terms
+ * cancel. So each number here is a decimal of at most so many digits that is marked as exact. Sums
+ * and products are formed exactly and rounded once; quotients are rounded from guard digits.
+ */
+final class ApfloatField implements Field<Apfloat> {
+  private static final int RADIX = 10;
+
+  /** Enough that a quotient which is a short decimal comes out exactly. */
+  private static final int GUARD_DIGITS = 10;
+
+  /** The leading digits that fit in a long. */
+  private static final int LONG_DIGITS = 18;
+
+  private final int digits;
+  private final FixedPrecisionApfloatHelper guarded;
+
+  ApfloatField(int digits) {
+    this.digits = digits;
+    guarded = new FixedPrecisionApfloatHelper(digits + GUARD_DIGITS);
+  }
+
+  @Override
+  public String name() {
+    return "apfloat:" + digits;
+  }
+
+  /** Rounding is worst just above a power of ten, where half a unit is 5 × 10^-digits. */
+  @Override
+  public int precision() {
+    return (int) ((digits - Math.log10(5.01)) / Math.log10(2));
+  }
+
+  @Override
+  public Apfloat zero() {
+    return Apfloat.ZERO;
+  }
+
+  @Override
+  public Apfloat of(Rational value) {
+    return new Apfloat(value.round(digits).toString(), Apfloat.INFINITE, RADIX);
+  }
+
+  @Override
+  public Rational toRational(Apfloat value) {
+    return Rational.of(new BigDecimal(value.toString()));
+  }
+
+  /** Cuts to a long and rounds that; unlike Apfloat's own conversion, both steps keep order. */
+  @Override
+  public double toDouble(Apfloat value) {
+    if (value.signum() == 0) {
+      return 0;
+    }
+    int exponent = Math.toIntExact(value.scale() - LONG_DIGITS);
+    long leading = ApfloatMath.scale(value, -exponent).longValue();
+    return Rational.decimal(leading, exponent).doubleValue();
+  }
+
+  @Override
+  public Apfloat add(Apfloat left, Apfloat right) {
+    if (left.signum() == 0 || right.signum() == 0) {
+      return left.signum() == 0 ? right : left;
+    }
+    long gap = left.scale() - right.scale();
+    if (Math.abs(gap) > digits + 1) {
+      return gap > 0 ? left : right;
+    }
+    return rounded(left.add(right));
+  }
+
+  @Override
+  public Apfloat multiply(Apfloat left, Apfloat right) {
+    return rounded(left.multiply(right));
+  }
+
+  @Override
+  public Apfloat divide(Apfloat dividend, Apfloat divisor) {
+    return rounded(guarded.divide(dividend, divisor).precision(Apfloat.INFINITE));
+  }
+
+  @Override
+  public Apfloat negate(Apfloat value) {
+    return value.negate();
+  }
+
+  @Override
+  public int signum(Apfloat value) {
+    return value.signum();
+  }
+
+  @Override
+  public Vector<Apfloat> vector(int length) {
+    return new ApfloatVector(this, length);
+  }
+
+  /** Rounds an exact value, with ties to even. */
+  Apfloat rounded(Apfloat exact) {
+    if (exact.size() <= digits) {
+      return exact;
+    }
+    return ApfloatMath.roundToPrecision(exact, digits, RoundingMode.HALF_EVEN)
+        .precision(Apfloat.INFINITE);
+  }
+
+  /**
+   * Returns value − left × right, rounded once. It is zero where all but the last two places
+   * cancel, which is under 200 units of roundoff of the terms.
+   */
+  Apfloat subtractProduct(Apfloat value, Apfloat left, Apfloat right) {
+    Apfloat product = left.multiply(right);
+    Apfloat difference = value.subtract(product);
+    boolean noise = difference.scale() <= product.scale() - digits + 2;
+    return noise ? zero() : rounded(difference);
+  }
+}
