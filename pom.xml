@@ -29,6 +29,7 @@
     <module>cobra</module>
     <module>experiments</module>
     <module>cli</module>
+    <module>plugin-example</module>
   </modules>
 
   <properties>
