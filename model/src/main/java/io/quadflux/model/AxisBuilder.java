@@ -51,9 +51,6 @@ final class AxisBuilder {
 
   Axis build() {
     return new Axis(
-        kind,
-        new Names(names.toArray(new String[0])),
-        lower.toArray(new Rational[0]),
-        upper.toArray(new Rational[0]));
+        kind, Names.of(names), lower.toArray(new Rational[0]), upper.toArray(new Rational[0]));
   }
 }

@@ -17,7 +17,7 @@ public final class BasisFile {
 
   /** Reads a basis of a program. A status that names an absent bound moves to one that exists. */
   public static Basis read(Path file, LinearProgram program) throws InputException {
-    try (Reader in = InputFiles.openText(file)) {
+    try (Reader in = new DecodingReader(InputFiles.openBytes(file), /* plainSpaces= */ true)) {
       return new BasisReader(new LineScanner(file, in), program).read();
     } catch (IOException failure) {
       throw InputException.from(file, 0, failure);

@@ -17,9 +17,11 @@ import java.nio.charset.StandardCharsets;
  */
 final class DecodingReader extends Reader {
   private static final int BUFFER = 1 << 16;
-  private static final char BYTE_ORDER_MARK = 0xfeff;
+  private static final char NO_BREAK_SPACE = 0xa0;
+  static final char BYTE_ORDER_MARK = 0xfeff;
 
   private final InputStream in;
+  private final boolean plainSpaces;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).limit(0);
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).limit(0);
   private CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
@@ -27,8 +29,10 @@ final class DecodingReader extends Reader {
   private boolean exhausted;
   private volatile boolean usedCodePage;
 
-  DecodingReader(InputStream in) {
+  /** With plain spaces, the no-break spaces of pasted text become ordinary ones. */
+  DecodingReader(InputStream in, boolean plainSpaces) {
     this.in = in;
+    this.plainSpaces = plainSpaces;
   }
 
   /** Returns whether any byte so far was read as Windows-1252, which is a guess. */
@@ -60,6 +64,7 @@ final class DecodingReader extends Reader {
     }
     chars.clear();
     CoderResult result = decoder.decode(bytes, chars, exhausted);
+    boolean ascii = !result.isError() && bytes.position() == chars.position();
     while (result.isError()) {
       decodeOneLegacyByte();
       result = decoder.decode(bytes, chars, exhausted);
@@ -67,6 +72,15 @@ final class DecodingReader extends Reader {
     chars.flip();
     if (first && chars.hasRemaining() && chars.get(0) == BYTE_ORDER_MARK) {
       chars.position(1);
+    }
+    if (plainSpaces && !ascii) {
+      replaceOddSpaces(chars.array(), chars.limit());
+    }
+  }
+
+  private static void replaceOddSpaces(char[] text, int length) {
+    for (int at = 0; at < length; at++) {
+      text[at] = text[at] == NO_BREAK_SPACE || text[at] == BYTE_ORDER_MARK ? ' ' : text[at];
     }
   }
 

@@ -2,16 +2,19 @@ package io.quadflux.model;
 
 import java.util.Arrays;
 
-/** Numbers distinct fields from 0, and finds them again without making a String of each. */
+/** Numbers distinct {@link Fields} from 0, and finds them again without making a String of each. */
 final class FieldTable {
   static final int ABSENT = -1;
 
   private static final int FIRST_BITS = 8;
 
-  /** Open addressing. A slot is 0, or holds a field's hash above its number plus 1. */
-  private long[] slots = new long[1 << FIRST_BITS];
+  /** 2^64 over the golden ratio, which spreads keys that count up (Knuth, TAOCP 6.4). */
+  private static final long SPREAD = 0x9e3779b97f4a7c15L;
 
-  private int shift = Integer.SIZE - FIRST_BITS;
+  // Open addressing. A slot holds a key and its field's number plus 1, or is 0 in both.
+  private long[] keys = new long[1 << FIRST_BITS];
+  private int[] numbers = new int[1 << FIRST_BITS];
+  private int shift = Long.SIZE - FIRST_BITS;
 
   // Field k is chars[starts[k], starts[k + 1]).
   private char[] chars = new char[1 << FIRST_BITS];
@@ -24,32 +27,45 @@ final class FieldTable {
 
   /** Returns the number of a field of the current line, or {@link #ABSENT}. */
   int find(LineScanner line, int field) {
-    int hash = line.hash(field);
-    for (int at = hash >>> shift; slots[at] != 0; at = (at + 1) & (slots.length - 1)) {
-      int number = (int) slots[at] - 1;
-      if ((int) (slots[at] >>> Integer.SIZE) == hash && is(number, line, field)) {
-        return number;
-      }
-    }
-    return ABSENT;
+    return find(line.fields(), field);
   }
 
-  boolean is(int number, LineScanner line, int field) {
-    return line.matches(field, chars, starts[number], starts[number + 1]);
+  int find(Fields fields, int field) {
+    long key = fields.keys[field];
+    int at = (int) ((key * SPREAD) >>> shift);
+    int number = numbers[at] - 1;
+    while (number != ABSENT
+        && !(keys[at] == key && (Fields.isExact(key) || is(number, fields, field)))) {
+      at = (at + 1) & (keys.length - 1);
+      number = numbers[at] - 1;
+    }
+    return number;
+  }
+
+  /** Finds the first count fields. */
+  void findAll(Fields fields, int count, int[] found) {
+    for (int field = 0; field < count; field++) {
+      found[field] = find(fields, field);
+    }
+  }
+
+  private boolean is(int number, Fields fields, int field) {
+    return fields.matches(field, chars, starts[number], starts[number + 1]);
   }
 
   /** Adds a field that is absent, and returns its number. */
-  int add(LineScanner line, int field) {
-    int end = Math.addExact(starts[size], line.length(field));
+  int add(Fields fields, int field) {
+    int length = fields.length(field);
+    int end = Math.addExact(starts[size], length);
     if (end > chars.length) {
       chars = Arrays.copyOf(chars, Math.max(end, 2 * chars.length));
     }
-    if (2 * (size + 1) > slots.length) {
+    if (2 * (size + 1) > keys.length) {
       grow();
     }
-    line.copy(field, chars, starts[size]);
+    System.arraycopy(fields.text, fields.starts[field], chars, starts[size], length);
     starts[++size] = end;
-    place(((long) line.hash(field) << Integer.SIZE) | size);
+    place(fields.keys[field], size);
     return size - 1;
   }
 
@@ -57,23 +73,30 @@ final class FieldTable {
     return new String(chars, starts[number], starts[number + 1] - starts[number]);
   }
 
+  Names toNames() {
+    return new Names(new String(chars, 0, starts[size]), Arrays.copyOf(starts, size + 1));
+  }
+
   private void grow() {
-    long[] old = slots;
-    slots = new long[2 * old.length];
-    starts = Arrays.copyOf(starts, old.length + 1);
+    long[] oldKeys = keys;
+    int[] oldNumbers = numbers;
+    keys = new long[2 * oldKeys.length];
+    numbers = new int[keys.length];
+    starts = Arrays.copyOf(starts, oldKeys.length + 1);
     shift--;
-    for (long slot : old) {
-      if (slot != 0) {
-        place(slot);
+    for (int at = 0; at < oldKeys.length; at++) {
+      if (oldNumbers[at] != 0) {
+        place(oldKeys[at], oldNumbers[at]);
       }
     }
   }
 
-  private void place(long slot) {
-    int at = (int) (slot >>> Integer.SIZE) >>> shift;
-    while (slots[at] != 0) {
-      at = (at + 1) & (slots.length - 1);
+  private void place(long key, int numberPlusOne) {
+    int at = (int) ((key * SPREAD) >>> shift);
+    while (numbers[at] != 0) {
+      at = (at + 1) & (keys.length - 1);
     }
-    slots[at] = slot;
+    keys[at] = key;
+    numbers[at] = numberPlusOne;
   }
 }

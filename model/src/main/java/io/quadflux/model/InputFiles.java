@@ -36,7 +36,7 @@ public final class InputFiles {
    * byte-order mark. Bytes that are not UTF-8 are read as Windows-1252.
    */
   public static Reader openText(Path file) throws InputException {
-    return new DecodingReader(openBytes(file));
+    return new DecodingReader(openBytes(file), /* plainSpaces= */ false);
   }
 
   /** Returns the file's name without a compression suffix: "a.mps" for "models/a.mps.gz". */

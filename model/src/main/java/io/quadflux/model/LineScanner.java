@@ -23,15 +23,8 @@ final class LineScanner {
   /** More than a line can use, even with every name full of spaces. */
   private static final int MAX_FIELDS = 24;
 
-  private static final int HASH_FACTOR = 0x9e3779b1;
-  private static final char NO_BREAK_SPACE = 0xa0;
-  private static final char BYTE_ORDER_MARK = 0xfeff;
-
   private final Path file;
   private final Reader in;
-  private final int[] starts = new int[MAX_FIELDS];
-  private final int[] ends = new int[MAX_FIELDS];
-  private final int[] hashes = new int[MAX_FIELDS];
 
   // text[position, complete) is whole lines yet to scan, and text[complete, filled) part of one.
   private char[] text = new char[1 << 16];
@@ -41,6 +34,9 @@ final class LineScanner {
   private boolean afterCarriageReturn;
   private boolean unterminated;
 
+  private final Fields fields = new Fields(MAX_FIELDS, text);
+  private final int[] starts = fields.starts;
+  private final int[] ends = fields.ends;
   private long line;
   private int lineStart;
   private int count;
@@ -70,37 +66,34 @@ final class LineScanner {
     return false;
   }
 
+  /** Fills a batch from the lines that follow, as far as they are at hand, and stays in place. */
+  void lookAhead(EntryBatch batch, int limit) {
+    if (afterCarriageReturn && position < complete) {
+      afterCarriageReturn = false;
+      position += text[position] == '\n' ? 1 : 0;
+    }
+    batch.scan(text, position, complete, line + 1, limit);
+  }
+
+  /** Moves past the lines of a batch. */
+  void skip(EntryBatch batch) {
+    position = batch.lineStarts[batch.size];
+    line = batch.lines[batch.size] - 1;
+  }
+
   /** Records the fields of the line, and returns where it ends. */
   private int findFields() {
-    char[] chars = text;
     int at = lineStart;
     int found = 0;
-    char c = chars[at];
-    while (c != '\n' && c != '\r') {
-      if (isBlank(c)) {
-        c = chars[++at];
-        continue;
-      }
-      int field = Math.min(found++, MAX_FIELDS - 1);
-      starts[field] = at;
-      int hash = 0;
-      do {
-        hash = (hash + c) * HASH_FACTOR;
-        c = chars[++at];
-      } while (!isBlank(c));
-      ends[field] = at;
-      hashes[field] = hash;
+    for (char c = text[at]; c != '\n' && c != '\r'; c = text[at]) {
+      at = c > ' ' ? fields.scan(Math.min(found++, MAX_FIELDS - 1), at) : at + 1;
     }
     count = Math.min(found, MAX_FIELDS);
     return at;
   }
 
-  static boolean isBlank(char c) {
-    return c <= ' ' || c == NO_BREAK_SPACE || c == BYTE_ORDER_MARK;
-  }
-
   private boolean isCommentLine() {
-    return startsComment(0) && (!isIndented() || length(0) == 1);
+    return startsComment(0) && (!isIndented() || fields.length(0) == 1);
   }
 
   private boolean refill() throws InputException {
@@ -130,6 +123,7 @@ final class LineScanner {
     }
     if (filled == text.length) {
       text = Arrays.copyOf(text, 2 * filled);
+      fields.text = text;
     }
     try {
       int read = in.read(text, filled, text.length - filled);
@@ -157,14 +151,9 @@ final class LineScanner {
     for (int word = 1; word < words; word++) {
       int last = count - 1;
       if (tabbed ? !hasTab(ends[last], starts[word]) : inNameField(starts[last], ends[word])) {
-        for (int at = ends[last]; at < ends[word]; at++) {
-          hashes[last] = (hashes[last] + text[at]) * HASH_FACTOR;
-        }
-        ends[last] = ends[word];
+        fields.extend(last, ends[word]);
       } else {
-        starts[count] = starts[word];
-        ends[count] = ends[word];
-        hashes[count++] = hashes[word];
+        fields.copy(word, count++);
       }
     }
     return count < words;
@@ -202,47 +191,42 @@ final class LineScanner {
   }
 
   boolean isIndented() {
-    return starts[0] > lineStart && text[starts[0] - 1] != BYTE_ORDER_MARK;
+    return starts[0] > lineStart;
   }
 
   int count() {
     return count;
   }
 
-  int hash(int field) {
-    return hashes[field];
-  }
-
-  int length(int field) {
-    return ends[field] - starts[field];
-  }
-
-  /** Returns whether a field is other[from, to). */
-  boolean matches(int field, char[] other, int from, int to) {
-    int start = starts[field];
-    if (ends[field] - start != to - from) {
-      return false;
-    }
-    char[] chars = text;
-    for (int at = from; at < to; at++) {
-      if (chars[start++] != other[at]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  void copy(int field, char[] target, int offset) {
-    System.arraycopy(text, starts[field], target, offset, length(field));
+  Fields fields() {
+    return fields;
   }
 
   String text(int field) {
-    return text(field, field + 1);
+    return fields.text(field);
   }
 
   /** Returns the fields from one up to another, with the blanks between them. */
   String text(int from, int to) {
     return from < to ? new String(text, starts[from], ends[to - 1] - starts[from]) : "";
+  }
+
+  /** Returns the last character of a field, in upper case if it is an ASCII letter. */
+  char lastLetter(int field) {
+    return upperCase(text[ends[field] - 1]);
+  }
+
+  /** Returns whether a field is a word, given in upper case, in any case. */
+  boolean is(int field, String word) {
+    boolean same = fields.length(field) == word.length();
+    for (int k = 0; same && k < word.length(); k++) {
+      same = upperCase(text[starts[field] + k]) == word.charAt(k);
+    }
+    return same;
+  }
+
+  private static char upperCase(char c) {
+    return c >= 'a' && c <= 'z' ? (char) (c - 'a' + 'A') : c;
   }
 
   String keyword(int field) {

@@ -15,20 +15,14 @@ final class MatrixBuilder {
   private Rational[] values = new Rational[FIRST_CAPACITY];
   private int count;
 
-  /** Whether no entry has followed one of a later column. */
-  private boolean inColumnOrder = true;
-
   void add(int row, int column, Rational value) {
-    if (value.isZero()) {
-      return;
-    }
     if (count == rows.length) {
       grow();
     }
-    inColumnOrder &= count == 0 || columns[count - 1] <= column;
     rows[count] = row;
     columns[count] = column;
-    values[count++] = value;
+    values[count] = value;
+    count += value.isZero() ? 0 : 1;
   }
 
   private void grow() {
@@ -38,72 +32,44 @@ final class MatrixBuilder {
     values = Arrays.copyOf(values, capacity);
   }
 
+  /** Groups the entries by row and then by column, which sorts them in linear time. */
   SparseMatrix build(int rowCount, int columnCount) {
-    int[] given = SparseMatrix.bucketStarts(columns, count, columnCount);
-    if (!inColumnOrder) {
-      sortByColumn(given.clone());
-    }
-    SparseMatrix matrix =
-        new SparseMatrix(rowCount, new int[columnCount + 1], new int[count], new Rational[count]);
-    long[] keys = new long[0];
+    SparseMatrix byRow = SparseMatrix.group(rowCount, columnCount, rows, columns, values, count);
+    SparseMatrix matrix = byRow.computeTranspose();
     for (int j = 0; j < columnCount; j++) {
-      int length = given[j + 1] - given[j];
-      if (keys.length < length) {
-        keys = new long[Math.max(length, 2 * keys.length)];
+      if (hasRepeat(matrix, j)) {
+        return sumRepeats(matrix, rowCount);
       }
-      sortByRow(given[j], length, keys);
-      matrix.start[j + 1] = merge(keys, length, matrix, matrix.start[j]);
     }
-    int kept = matrix.start[columnCount];
-    return kept == count
-        ? matrix
-        : new SparseMatrix(
-            rowCount,
-            matrix.start,
-            Arrays.copyOf(matrix.index, kept),
-            Arrays.copyOf(matrix.value, kept));
+    return matrix;
   }
 
-  private void sortByColumn(int[] next) {
-    int[] oldRows = rows.clone();
-    int[] oldColumns = columns.clone();
-    Rational[] oldValues = values.clone();
-    for (int k = 0; k < count; k++) {
-      int place = next[oldColumns[k]]++;
-      rows[place] = oldRows[k];
-      columns[place] = oldColumns[k];
-      values[place] = oldValues[k];
-    }
-    inColumnOrder = true;
-  }
-
-  /** Fills keys with a column's entries in order, each as its row above its position. */
-  private void sortByRow(int from, int length, long[] keys) {
-    boolean sorted = true;
-    for (int k = 0; k < length; k++) {
-      keys[k] = ((long) rows[from + k] << Integer.SIZE) | (from + k);
-      sorted &= k == 0 || keys[k - 1] < keys[k];
-    }
-    if (!sorted) {
-      Arrays.sort(keys, 0, length);
-    }
-  }
-
-  /** Writes a sorted column into the matrix, and returns where it ends. */
-  private int merge(long[] keys, int length, SparseMatrix matrix, int from) {
-    int end = from;
-    for (int k = 0; k < length; k++) {
-      int row = (int) (keys[k] >>> Integer.SIZE);
-      Rational value = values[(int) keys[k]];
-      if (end > from && matrix.index[end - 1] == row) {
-        value = value.add(matrix.value[--end]);
-        if (value.isZero()) {
-          continue;
-        }
+  private static boolean hasRepeat(SparseMatrix matrix, int column) {
+    int[] index = matrix.index;
+    for (int k = matrix.start[column] + 1; k < matrix.start[column + 1]; k++) {
+      if (index[k] == index[k - 1]) {
+        return true;
       }
-      matrix.index[end] = row;
-      matrix.value[end++] = value;
     }
-    return end;
+    return false;
+  }
+
+  private static SparseMatrix sumRepeats(SparseMatrix matrix, int rowCount) {
+    int[] start = new int[matrix.start.length];
+    int[] index = matrix.index;
+    Rational[] value = matrix.value;
+    int kept = 0;
+    for (int j = 0; j < matrix.lineCount(); j++) {
+      for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
+        boolean repeat = kept > start[j] && index[kept - 1] == index[k];
+        Rational sum = repeat ? value[k].add(value[--kept]) : value[k];
+        index[kept] = index[k];
+        value[kept] = sum;
+        kept += sum.isZero() ? 0 : 1;
+      }
+      start[j + 1] = kept;
+    }
+    return new SparseMatrix(
+        rowCount, start, Arrays.copyOf(index, kept), Arrays.copyOf(value, kept));
   }
 }

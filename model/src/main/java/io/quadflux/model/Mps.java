@@ -47,7 +47,7 @@ public final class Mps {
   /** Reads a file. The program is named by the file's NAME line, or else by the file. */
   public static LinearProgram read(Path file, Options options) throws InputException {
     Warnings warnings = new Warnings(file);
-    DecodingReader text = new DecodingReader(InputFiles.openBytes(file));
+    DecodingReader text = new DecodingReader(InputFiles.openBytes(file), /* plainSpaces= */ true);
     LinearProgram program;
     try (text;
         Reader in = isLarge(file) ? ReadAhead.of(text) : text) {

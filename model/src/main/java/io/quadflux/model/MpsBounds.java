@@ -6,6 +6,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the BOUNDS section. A column that it leaves alone is at least zero. */
 final class MpsBounds {
+  private enum Type {
+    UP,
+    LO,
+    FX,
+    FR,
+    MI,
+    PL,
+    BV,
+    LI,
+    UI,
+    SC,
+    SI
+  }
+
+  private final Type[] types = Type.values();
   private final LineScanner line;
   private final MpsNumbers numbers;
   private final MpsColumns columns;
@@ -41,20 +56,28 @@ final class MpsBounds {
   /** Reads a line: a type, an optional set name, a column, and a value where the type has one. */
   void read() throws InputException {
     line.dropComment(2, columns.names());
-    String type = line.keyword(0);
+    Type type = readType();
     switch (type) {
-      case "LO", "UP", "FX", "LI", "UI" -> readWithValue(type);
-      case "FR", "MI", "PL", "BV" -> readWithoutValue(type);
-      case "SC" -> throw line.error("semi-continuous bounds (SC) are not supported" + Mps.ONLY_LP);
-      case "SI" -> throw line.error("semi-integer bounds (SI) are not supported" + Mps.ONLY_LP);
-      default -> throw line.error("unknown bound type " + line.quoted(0));
+      case SC -> throw line.error("semi-continuous bounds (SC) are not supported" + Mps.ONLY_LP);
+      case SI -> throw line.error("semi-integer bounds (SI) are not supported" + Mps.ONLY_LP);
+      case FR, MI, PL, BV -> readWithoutValue(type);
+      default -> readWithValue(type);
     }
-    if (type.equals("LI") || type.equals("UI") || type.equals("BV")) {
+    if (type == Type.LI || type == Type.UI || type == Type.BV) {
       integrality.note("bound type " + type);
     }
   }
 
-  private void readWithValue(String type) throws InputException {
+  private Type readType() throws InputException {
+    for (Type type : types) {
+      if (line.is(0, type.name())) {
+        return type;
+      }
+    }
+    throw line.error("unknown bound type " + line.quoted(0));
+  }
+
+  private void readWithValue(Type type) throws InputException {
     int count = line.count();
     if (count < 3 || count > 4 || (count == 3 && !isColumn(1) && isColumn(2))) {
       throw line.error("bound type " + type + " needs a set name, a column and a value");
@@ -62,8 +85,8 @@ final class MpsBounds {
     int j = require(count - 2);
     Rational value = numbers.limit(count - 1);
     Rational bound = MpsNumbers.finiteOrAbsent(value);
-    boolean setsLower = type.charAt(0) != 'U';
-    boolean setsUpper = type.charAt(0) != 'L';
+    boolean setsLower = type != Type.UP && type != Type.UI;
+    boolean setsUpper = type != Type.LO && type != Type.LI;
     if (bound == null && (value.signum() > 0 ? setsLower : setsUpper)) {
       throw line.error(columns.describe(j) + " cannot reach its infinite " + type + " bound");
     }
@@ -73,7 +96,7 @@ final class MpsBounds {
     if (setsUpper) {
       upper[j] = bound;
     }
-    if (type.equals("UP") && value.signum() < 0 && !lowerGiven[j]) {
+    if (type == Type.UP && value.signum() < 0 && !lowerGiven[j]) {
       lower[j] = null;
       warnings.add(
           line.line(),
@@ -82,7 +105,7 @@ final class MpsBounds {
     }
   }
 
-  private void readWithoutValue(String type) throws InputException {
+  private void readWithoutValue(Type type) throws InputException {
     int count = line.count();
     if (count < 2 || count > 4) {
       throw line.error("bound type " + type + " needs a set name and a column");
@@ -93,14 +116,14 @@ final class MpsBounds {
     if (field + 1 < count) {
       numbers.limit(field + 1);
     }
-    if (type.equals("BV")) {
+    if (type == Type.BV) {
       lower[j] = Rational.ZERO;
       upper[j] = Rational.ONE;
     }
-    if (type.equals("FR") || type.equals("MI")) {
+    if (type == Type.FR || type == Type.MI) {
       setLower(j, null);
     }
-    if (type.equals("FR") || type.equals("PL")) {
+    if (type == Type.FR || type == Type.PL) {
       upper[j] = null;
     }
   }
@@ -124,6 +147,6 @@ final class MpsBounds {
 
   Axis build() {
     begin();
-    return new Axis("column", columns.buildNames(), lower, upper);
+    return new Axis("column", columns.names().toNames(), lower, upper);
   }
 }

@@ -22,6 +22,13 @@ final class MpsColumns {
   /** By row number, 1 + the last column that named the row. */
   private int[] lastColumn = new int[0];
 
+  private final EntryBatch batch = new EntryBatch();
+  private final int[] batchRows = new int[EntryBatch.CAPACITY];
+  private final Rational[] batchValues = new Rational[EntryBatch.CAPACITY];
+
+  /** Grows while batches succeed, so that a file of unusual lines is not split again and again. */
+  private int batchLimit = 2;
+
   MpsColumns(
       LineScanner line,
       MpsNumbers numbers,
@@ -44,6 +51,40 @@ final class MpsColumns {
     lastColumn = Arrays.copyOf(lastColumn, rows.names().size());
   }
 
+  /** Reads the ordinary lines that come next, and leaves any other one to {@link #read}. */
+  void readBatches() {
+    do {
+      line.lookAhead(batch, batchLimit);
+      int scanned = batch.size;
+      rows.names().findAll(batch.rows, batch.size, batchRows);
+      dropFromUnknownRow();
+      numbers.readAll(batch, batchValues);
+      for (int entry = 0; entry < batch.size; entry = addRun(entry)) {
+        selectColumn(batch.columns, entry, batch.lines[entry]);
+      }
+      line.skip(batch);
+      batchLimit = batch.size < scanned ? 2 : Math.min(2 * scanned + 2, EntryBatch.CAPACITY);
+    } while (batch.size > 0);
+  }
+
+  private void dropFromUnknownRow() {
+    for (int entry = 0; entry < batch.size; entry++) {
+      if (batchRows[entry] == FieldTable.ABSENT) {
+        batch.dropFrom(entry);
+      }
+    }
+  }
+
+  /** Adds the batch's entries of the current column, and returns the first of another. */
+  private int addRun(int from) {
+    int entry = from;
+    do {
+      add(batchRows[entry], batchValues[entry], batch.lines[entry]);
+      entry++;
+    } while (entry < batch.size && batch.columns.areEqual(from, entry));
+    return entry;
+  }
+
   /** Reads a line. All of it is checked before any of it counts, since it may be read again. */
   void read() throws InputException {
     line.dropComment(3, rows.names());
@@ -56,32 +97,33 @@ final class MpsColumns {
     Rational value = numbers.finite(2);
     int secondRow = count == 5 ? rows.require(3) : row;
     Rational secondValue = count == 5 ? numbers.finite(4) : value;
-    if (current == FieldTable.ABSENT || !names.is(current, line, 0)) {
-      changeColumn();
-    }
-    add(row, value);
+    selectColumn(line.fields(), 0, line.line());
+    add(row, value, line.line());
     if (count == 5) {
-      add(secondRow, secondValue);
+      add(secondRow, secondValue, line.line());
     }
   }
 
-  private void changeColumn() {
-    current = names.find(line, 0);
-    if (current != FieldTable.ABSENT) {
-      warnings.add(line.line(), describe(current), "comes back; repeated entries are summed");
+  private void selectColumn(Fields fields, int field, long lineNumber) {
+    int known = names.find(fields, field);
+    if (known != FieldTable.ABSENT) {
+      if (known != current) {
+        warnings.add(lineNumber, describe(known), "comes back; repeated entries are summed");
+      }
+      current = known;
       return;
     }
-    current = names.add(line, 0);
+    current = names.add(fields, field);
     if (current == costs.length) {
       costs = Arrays.copyOf(costs, 2 * current);
     }
     costs[current] = Rational.ZERO;
   }
 
-  private void add(int row, Rational value) {
+  private void add(int row, Rational value, long lineNumber) {
     if (lastColumn[row] == current + 1) {
       String entry = "the entry of " + describe(current) + " in " + rows.describe(row);
-      warnings.add(line.line(), entry, REPEATED);
+      warnings.add(lineNumber, entry, REPEATED);
     }
     lastColumn[row] = current + 1;
     int i = rows.index(row);
@@ -115,14 +157,6 @@ final class MpsColumns {
 
   String describe(int column) {
     return "column " + quote(names.text(column));
-  }
-
-  Names buildNames() {
-    String[] all = new String[names.size()];
-    for (int j = 0; j < all.length; j++) {
-      all[j] = names.text(j);
-    }
-    return new Names(all);
   }
 
   Rational[] buildCosts() {

@@ -80,7 +80,7 @@ final class MpsNames {
   private static String toWord(String name) {
     char[] chars = name.toCharArray();
     for (int k = 0; k < chars.length; k++) {
-      boolean blank = LineScanner.isBlank(chars[k]) || Character.isSpaceChar(chars[k]);
+      boolean blank = Character.isSpaceChar(chars[k]) || chars[k] == DecodingReader.BYTE_ORDER_MARK;
       chars[k] = blank || Character.isISOControl(chars[k]) ? '_' : chars[k];
     }
     boolean reserved = name.equals("*") || name.equals("$") || name.equals("'MARKER'");

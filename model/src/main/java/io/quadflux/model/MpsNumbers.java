@@ -17,6 +17,7 @@ final class MpsNumbers {
 
   private final LineScanner line;
   private final FieldTable spellings = new FieldTable();
+  private final int[] found = new int[EntryBatch.CAPACITY];
   private Rational[] values = new Rational[64];
 
   MpsNumbers(LineScanner line) {
@@ -24,7 +25,8 @@ final class MpsNumbers {
   }
 
   static boolean isInfinite(Rational value) {
-    return value.abs().compareTo(INFINITE) >= 0;
+    return Math.abs(value.doubleValue()) >= INFINITE.doubleValue()
+        && value.abs().compareTo(INFINITE) >= 0;
   }
 
   /** Returns a bound, or null for one that is infinite. */
@@ -51,23 +53,54 @@ final class MpsNumbers {
   }
 
   boolean spellsInfinity(int field) {
+    if (line.lastLetter(field) <= '9') {
+      return false;
+    }
     String word = line.keyword(field);
     return INFINITIES.contains(
         word.startsWith("-") || word.startsWith("+") ? word.substring(1) : word);
   }
 
+  /** Reads the values of a batch, which ends before the first that is no number. */
+  void readAll(EntryBatch batch, Rational[] read) {
+    spellings.findAll(batch.values, batch.size, found);
+    for (int entry = copyKnown(0, batch.size, read);
+        entry < batch.size;
+        entry = copyKnown(entry + 1, batch.size, read)) {
+      int known = spellings.find(batch.values, entry);
+      try {
+        read[entry] = known == FieldTable.ABSENT ? parse(batch.values, entry) : values[known];
+      } catch (NumberFormatException failure) {
+        batch.dropFrom(entry);
+        return;
+      }
+    }
+  }
+
+  /** Returns the first entry whose spelling is new. */
+  private int copyKnown(int from, int to, Rational[] read) {
+    int entry = from;
+    for (; entry < to && found[entry] != FieldTable.ABSENT; entry++) {
+      read[entry] = values[found[entry]];
+    }
+    return entry;
+  }
+
   private Rational parse(int field) throws InputException {
-    Rational value;
     try {
-      value = Rational.parse(line.text(field));
+      return parse(line.fields(), field);
     } catch (NumberFormatException failure) {
       throw line.error(
           spellsInfinity(field)
               ? line.quoted(field) + " is allowed only as a bound, right-hand side or range"
               : String.valueOf(failure.getMessage()));
     }
+  }
+
+  private Rational parse(Fields fields, int field) {
+    Rational value = Rational.parse(fields.text(field));
     if (spellings.size() < REMEMBERED) {
-      int number = spellings.add(line, field);
+      int number = spellings.add(fields, field);
       if (number == values.length) {
         values = Arrays.copyOf(values, 2 * number);
       }

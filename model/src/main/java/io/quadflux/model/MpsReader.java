@@ -68,6 +68,9 @@ final class MpsReader {
 
   LinearProgram read(boolean relax) throws InputException {
     while (section != Section.ENDATA) {
+      if (section == Section.COLUMNS && !spacedNames) {
+        columns.readBatches();
+      }
       readLine();
     }
     readPastEnd();
@@ -99,8 +102,7 @@ final class MpsReader {
     }
     refuseBeyondLp(keyword);
     for (Section next : Section.values()) {
-      // An unindented "RHS R1 5" within RHS is data, of the set named RHS.
-      if (next.name().equals(keyword) && (next != section || !sawRows || line.count() < 3)) {
+      if (next.name().equals(keyword) && !isEntry()) {
         begin(next);
         return true;
       }
@@ -113,6 +115,15 @@ final class MpsReader {
               : "expected an MPS section such as NAME or ROWS, not " + line.quoted(0));
     }
     return false;
+  }
+
+  /** An unindented "RHS R1 5" is an entry of the set, or the column, that is named RHS. */
+  private boolean isEntry() {
+    if (section.compareTo(Section.COLUMNS) < 0) {
+      return false;
+    }
+    line.dropComment(1, rows.names());
+    return line.count() >= 3;
   }
 
   private void refuseBeyondLp(String keyword) throws InputException {

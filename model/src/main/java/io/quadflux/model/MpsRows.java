@@ -71,19 +71,19 @@ final class MpsRows {
     if (line.count() != 2) {
       throw line.error("a line of ROWS needs a type and a name");
     }
-    String type = line.keyword(0);
-    if (type.length() != 1 || !"NLGE".contains(type)) {
+    char type = line.lastLetter(0);
+    if (line.fields().length(0) != 1 || "NLGE".indexOf(type) < 0) {
       throw line.error("unknown row type " + line.quoted(0) + "; the types are N, L, G and E");
     }
     if (names.find(line, 1) != FieldTable.ABSENT) {
       throw line.error("row " + line.quoted(1) + " is declared twice");
     }
-    int number = names.add(line, 1);
+    int number = names.add(line.fields(), 1);
     if (number == indices.length) {
       indices = Arrays.copyOf(indices, 2 * number);
     }
-    indices[number] = type.equals("N") ? NO_CONSTRAINT : constraintCount++;
-    rows.add(new Row(type.charAt(0), line.line()));
+    indices[number] = type == 'N' ? NO_CONSTRAINT : constraintCount++;
+    rows.add(new Row(type, line.line()));
   }
 
   /** Takes the N row of that name, or the first one, as the objective. Returns whether it is. */
@@ -155,21 +155,24 @@ final class MpsRows {
   }
 
   Axis build() {
-    String[] kept = new String[constraintCount];
+    List<Integer> dropped = new ArrayList<>();
     @Nullable Rational[] lower = new Rational[constraintCount];
     @Nullable Rational[] upper = new Rational[constraintCount];
     for (int number = 0; number < rows.size(); number++) {
-      Row row = rows.get(number);
-      int i = indices[number];
-      if (i != NO_CONSTRAINT) {
-        kept[i] = names.text(number);
-        lower[i] = bound(row, -1);
-        upper[i] = bound(row, 1);
-      } else if (!isObjective(number)) {
-        warnings.add(row.line, describe(number), "is a further N row, and is left out");
+      if (indices[number] == NO_CONSTRAINT) {
+        dropped.add(number);
+      } else {
+        lower[indices[number]] = bound(rows.get(number), -1);
+        upper[indices[number]] = bound(rows.get(number), 1);
       }
     }
-    return new Axis("row", new Names(kept), lower, upper);
+    for (int number : dropped) {
+      if (!isObjective(number)) {
+        warnings.add(
+            rows.get(number).line, describe(number), "is a further N row, and is left out");
+      }
+    }
+    return new Axis("row", names.toNames().without(dropped), lower, upper);
   }
 
   /** Returns a row's bound in a direction: −1 for the lower, 1 for the upper. */

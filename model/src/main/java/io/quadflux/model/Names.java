@@ -2,34 +2,62 @@ package io.quadflux.model;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** The distinct names of the rows, or of the columns. Most solves never look one up. */
+/** The distinct names of the rows, or of the columns, end to end: most solves never use one. */
 final class Names {
-  private final String[] names;
+  private final String joined;
+  private final int[] starts;
   private volatile @Nullable Map<String, Integer> positions;
 
-  /** Takes over the array. */
-  Names(String[] names) {
-    this.names = names;
+  /** Takes over the array. Name k is joined[starts[k], starts[k + 1]). */
+  Names(String joined, int[] starts) {
+    this.joined = joined;
+    this.starts = starts;
+  }
+
+  static Names of(List<String> names) {
+    int[] starts = new int[names.size() + 1];
+    for (int k = 0; k < names.size(); k++) {
+      starts[k + 1] = starts[k] + names.get(k).length();
+    }
+    return new Names(String.join("", names), starts);
   }
 
   int size() {
-    return names.length;
+    return starts.length - 1;
   }
 
   String get(int position) {
-    return names[position];
+    return joined.substring(starts[position], starts[position + 1]);
+  }
+
+  /** Returns these names but for a few, given by rising position. */
+  Names without(List<Integer> dropped) {
+    StringBuilder kept = new StringBuilder(joined.length());
+    int[] keptStarts = new int[starts.length - dropped.size()];
+    int from = 0;
+    for (int d = 0; d <= dropped.size(); d++) {
+      int to = d < dropped.size() ? dropped.get(d) : size();
+      int offset = kept.length() - starts[from];
+      for (int k = from; k <= to; k++) {
+        keptStarts[k - d] = starts[k] + offset;
+      }
+      kept.append(joined.substring(starts[from], starts[to]));
+      from = to + 1;
+    }
+    return new Names(kept.toString(), keptStarts);
   }
 
   OptionalInt find(String name) {
     Map<String, Integer> known = positions;
     if (known == null) {
-      known = new HashMap<>(2 * names.length);
-      for (int k = 0; k < names.length; k++) {
-        known.put(names[k], k);
+      known = new HashMap<>(2 * size());
+      for (int k = 0; k < size(); k++) {
+        known.put(get(k), k);
       }
       positions = known;
     }
@@ -38,6 +66,6 @@ final class Names {
   }
 
   boolean sameAs(Names other) {
-    return Arrays.equals(names, other.names);
+    return joined.equals(other.joined) && Arrays.equals(starts, other.starts);
   }
 }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * the entries from start[j] to start[j + 1], by rising index, with no zero and no repeat.
  */
 final class SparseMatrix {
+  /** A loop called once for each slice is compiled sooner than one that runs only once. */
+  private static final int SLICE = 64;
+
   final int[] start;
   final int[] index;
   final Rational[] value;
@@ -58,35 +61,45 @@ final class SparseMatrix {
     return known;
   }
 
-  private SparseMatrix computeTranspose() {
-    int[] starts = bucketStarts(index, index.length, lineLength);
-    SparseMatrix result =
-        new SparseMatrix(lineCount(), starts, new int[index.length], new Rational[index.length]);
-    int[] next = starts.clone();
+  /** Sorts the lines of the transpose, even if these are not sorted yet. */
+  SparseMatrix computeTranspose() {
+    int[] lineOfEntry = new int[index.length];
     for (int line = 0; line < lineCount(); line++) {
-      scatter(line, next, result);
+      Arrays.fill(lineOfEntry, start[line], start[line + 1], line);
     }
-    return result;
+    return group(lineLength, lineCount(), index, lineOfEntry, value, index.length);
   }
 
-  private void scatter(int line, int[] next, SparseMatrix target) {
-    for (int k = start[line]; k < start[line + 1]; k++) {
-      int place = next[index[k]]++;
-      target.index[place] = line;
-      target.value[place] = value[k];
+  /** Groups the first count entries by their line, and keeps their order within each. */
+  static SparseMatrix group(
+      int lineCount, int lineLength, int[] lines, int[] indices, Rational[] values, int count) {
+    int[] start = new int[lineCount + 1];
+    for (int from = 0; from < count; from += SLICE) {
+      countLines(lines, from, Math.min(from + SLICE, count), start);
+    }
+    for (int line = 0; line < lineCount; line++) {
+      start[line + 1] += start[line];
+    }
+    SparseMatrix matrix = new SparseMatrix(lineLength, start, new int[count], new Rational[count]);
+    int[] next = start.clone();
+    for (int from = 0; from < count; from += SLICE) {
+      matrix.place(lines, indices, values, from, Math.min(from + SLICE, count), next);
+    }
+    return matrix;
+  }
+
+  private static void countLines(int[] lines, int from, int to, int[] start) {
+    for (int k = from; k < to; k++) {
+      start[lines[k] + 1]++;
     }
   }
 
-  /** Returns where each bucket begins when the first count keys are sorted, and then count. */
-  static int[] bucketStarts(int[] keys, int count, int buckets) {
-    int[] starts = new int[buckets + 1];
-    for (int k = 0; k < count; k++) {
-      starts[keys[k] + 1]++;
+  private void place(int[] lines, int[] indices, Rational[] values, int from, int to, int[] next) {
+    for (int k = from; k < to; k++) {
+      int place = next[lines[k]]++;
+      index[place] = indices[k];
+      value[place] = values[k];
     }
-    for (int bucket = 0; bucket < buckets; bucket++) {
-      starts[bucket + 1] += starts[bucket];
-    }
-    return starts;
   }
 
   boolean sameAs(SparseMatrix other) {
