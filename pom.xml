@@ -37,6 +37,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
+    <!-- javac's -Werror. It stops at the first file; -Dwerror=false lists all warnings. -->
+    <werror>true</werror>
   </properties>
 
   <dependencyManagement>
@@ -267,6 +269,10 @@
           <configuration>
             <lineEndings>UNIX</lineEndings>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>examples/*/src/*/java/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -285,7 +291,10 @@
           </dependencies>
           <configuration>
             <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-            <includeTestSourceDirectory>true</includeTestSourceDirectory>
+            <sourceDirectories>
+              <directory>src</directory>
+              <directory>examples</directory>
+            </sourceDirectories>
             <includeResources>false</includeResources>
             <includeTestResources>false</includeTestResources>
           </configuration>
@@ -362,11 +371,11 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <failOnWarning>${werror}</failOnWarning>
                   <compilerArgs combine.children="append">
                     <!-- Left out: remarks on libraries that have no module descriptor, on exports
                          to modules that are compiled later, and on unclaimed annotations. -->
                     <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-module,-processing</arg>
-                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.quadflux</arg>
@@ -383,6 +392,33 @@
                       <version>0.12.10</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <!-- Error Prone and Checkstyle have already checked the comments. -->
+                  <doclint>none</doclint>
+                  <quiet>true</quiet>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <additionalJOptions>-J-XX:TieredStopAtLevel=1</additionalJOptions>
                 </configuration>
               </execution>
             </executions>

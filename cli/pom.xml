@@ -12,6 +12,13 @@
   <artifactId>quadflux-cli</artifactId>
   <description>The quadflux command</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <dist.name>quadflux-${project.version}</dist.name>
+    <dist.formats>tar.gz,zip</dist.formats>
+    <dist.nested>true</dist.nested>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.quadflux</groupId>
@@ -39,4 +46,61 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>io.quadflux.cli.Main</mainClass>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              <addClasspath>true</addClasspath>
+              <classpathLayoutType>custom</classpathLayoutType>
+              <customClasspathLayout>$${artifact.artifactId}$${dashClassifier?}.$${artifact.extension}</customClasspathLayout>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/dist/assembly.xml</descriptor>
+              </descriptors>
+              <finalName>${dist.name}</finalName>
+              <formats>${dist.formats}</formats>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- The launcher takes the distribution as a folder. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <dist.name>dist</dist.name>
+        <dist.formats>dir</dist.formats>
+        <dist.nested>false</dist.nested>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,27 @@
+package io.quadflux.cli;
+
+import java.util.Locale;
+
+/** Every command, in the order of the help. Only the one that runs is ever loaded. */
+enum Commands {
+  VERIFY("Check a solution file against its model, in exact arithmetic"),
+  CONVERT("Write a model in another format, losing no digit"),
+  ;
+
+  final String summary;
+
+  Commands(String summary) {
+    this.summary = summary;
+  }
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  Command create() {
+    return switch (this) {
+      case VERIFY -> new VerifyCommand();
+      case CONVERT -> new ConvertCommand();
+    };
+  }
+}

@@ -1,0 +1,8 @@
+/** The {@code quadflux} command. It exports nothing: programs use the library modules. */
+module io.quadflux.cli {
+  requires static org.jspecify;
+  requires com.fasterxml.jackson.core;
+  requires info.picocli;
+  requires io.quadflux.cobra;
+  requires io.quadflux.model;
+}

@@ -1,0 +1,51 @@
+package io.quadflux.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import io.quadflux.model.Mps;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ConvertCommandTest {
+  @TempDir private Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"copy.mps", "COPY.MPS", "copy.mps.gz", "copy.mps.bz2", "copy.mps.xz"})
+  void theCopyIsTheSameProgram(String name) throws IOException {
+    Path copy = folder.resolve(name);
+    Run.of("convert", Run.EXAMPLE, copy, "--json").prints(0, "\"rows\":7,\"columns\":9");
+    assertEquals(Mps.read(Run.EXAMPLE), Mps.read(copy));
+  }
+
+  @Test
+  void integersNeedRelax() throws IOException {
+    Path model = SmallModels.INTEGER.in(folder);
+    Path copy = folder.resolve("copy.mps");
+    Run.of("convert", model, copy).fails(1, "INTEGER.mps:10", "--relax");
+    assertFalse(Files.exists(copy));
+    Run.of("convert", model, copy, "--relax").prints(0, "1 nonzero");
+  }
+
+  @Test
+  void anMeModelNeedsAGrowthRate() {
+    Path model = Run.EXAMPLES.resolve("small-me.json");
+    Path copy = folder.resolve("copy.mps");
+    Run.of("convert", model, copy).fails(2, "--growth-rate", "quadflux growth");
+    Run.of("convert", model, copy, "--growth-rate", "0.5").prints(0, "wrote");
+  }
+
+  @Test
+  void badOutputsAreRefused() throws IOException {
+    Path model = SmallModels.THIRD.in(folder);
+    Path link = Files.createSymbolicLink(folder.resolve("link.mps"), model);
+    Run.of("convert", model, link).fails(2, "would replace");
+    Run.of("convert", model, folder.resolve("copy.lp")).fails(2, ".mps");
+    Run.of("convert", model, folder.resolve("no/copy.mps")).fails(1, "folder does not exist");
+  }
+}
