@@ -1,0 +1,44 @@
+package io.quadflux.experiments.jmh;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The benchmarks that can be run, each with the arithmetics that it runs on unless told others. */
+public enum Suite {
+  /** One sum, product or quotient. */
+  ARITHMETIC(ArithmeticBenchmark.class, "double", "double-double binary128 apfloat:34 rational"),
+
+  /** A sparse triangular solve and a pricing pass, against loops on plain arrays. */
+  KERNELS(KernelBenchmark.class, KernelBenchmark.PLAIN, "double double-double binary128"),
+
+  /** The sparse factorization and its two solves. */
+  LU(LuBenchmark.class, "double", "double-double binary128");
+
+  private final Class<?> benchmarks;
+  private final String baseline;
+  private final String others;
+
+  Suite(Class<?> benchmarks, String baseline, String others) {
+    this.benchmarks = benchmarks;
+    this.baseline = baseline;
+    this.others = others;
+  }
+
+  /** Returns the name by which users ask for it. */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  Class<?> benchmarks() {
+    return benchmarks;
+  }
+
+  /** The arithmetic that the ratios refer to. */
+  String baseline() {
+    return baseline;
+  }
+
+  List<String> others() {
+    return List.of(others.split(" "));
+  }
+}
