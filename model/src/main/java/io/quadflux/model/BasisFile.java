@@ -1,5 +1,6 @@
 package io.quadflux.model;
 
+import io.quadflux.arith.Rational;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
@@ -25,8 +26,9 @@ public final class BasisFile {
   }
 
   /**
-   * Writes a basis of a program. The format pairs basic columns with nonbasic rows, so of a basis
-   * with the wrong number of basic variables, the surplus reads back as in the basis of all rows.
+   * Writes a basis of a program. A nonbasic equation reads back as at its lower bound. The format
+   * pairs basic columns with nonbasic rows, so of a basis with the wrong number of basic variables,
+   * the surplus reads back as in the basis of all rows.
    *
    * @throws IllegalArgumentException if the basis is not of the program's size
    */
@@ -34,28 +36,37 @@ public final class BasisFile {
     if (basis.columnCount() != program.columnCount() || basis.rowCount() != program.rowCount()) {
       throw new IllegalArgumentException("the basis does not have the size of " + program);
     }
-    MpsNames own = MpsNames.unchanged(program);
-    MpsNames names = own.fitFixedFormat() ? own : MpsNames.asWords(program);
+    MpsNames names = MpsNames.forBasis(program);
     AtomicOutput.writeText(
         file,
         out -> {
           out.write(MpsNames.header(program));
-          writeStatuses(out, basis, names);
+          writeStatuses(out, program, basis, names);
           out.write("ENDATA\n");
         });
   }
 
-  private static void writeStatuses(Writer out, Basis basis, MpsNames names) throws IOException {
+  private static void writeStatuses(Writer out, LinearProgram program, Basis basis, MpsNames names)
+      throws IOException {
     int i = nextNonbasicRow(basis, 0);
     for (int j = 0; j < basis.columnCount(); j++) {
       if (basis.column(j) == BasisStatus.BASIC && i < basis.rowCount()) {
-        String type = basis.row(i) == BasisStatus.AT_UPPER ? "XU" : "XL";
+        // QSopt_ex refuses XU unless the row has a range; any other row has one bound to be at.
+        boolean upper = basis.row(i) == BasisStatus.AT_UPPER && hasRange(program, i);
+        String type = upper ? "XU" : "XL";
         out.write(MpsNames.line(type, names.columns[j], names.rows[i], ""));
         i = nextNonbasicRow(basis, i + 1);
       } else if (basis.column(j) == BasisStatus.AT_UPPER) {
-        out.write(MpsNames.line("UL", names.columns[j], "", ""));
+        // Clp passes over a line that has no second name.
+        out.write(MpsNames.line("UL", names.columns[j], "_dummy_", ""));
       }
     }
+  }
+
+  private static boolean hasRange(LinearProgram program, int i) {
+    Rational lower = program.rowLower(i);
+    Rational upper = program.rowUpper(i);
+    return lower != null && upper != null && !lower.equals(upper);
   }
 
   private static int nextNonbasicRow(Basis basis, int from) {

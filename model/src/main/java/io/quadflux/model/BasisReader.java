@@ -20,8 +20,9 @@ final class BasisReader {
     this.line = line;
     this.program = program;
     MpsNames words = MpsNames.asWords(program);
-    columnIndex = spellings(program.columns, words.columns);
-    rowIndex = spellings(program.rows, words.rows);
+    MpsNames written = MpsNames.forBasis(program);
+    columnIndex = spellings(program.columns, words.columns, written.columns);
+    rowIndex = spellings(program.rows, words.rows, written.rows);
     columns = new BasisStatus[program.columnCount()];
     for (int j = 0; j < columns.length; j++) {
       columns[j] = nonbasic(program.columns, j, false);
@@ -30,15 +31,16 @@ final class BasisReader {
     Arrays.fill(rows, BasisStatus.BASIC);
   }
 
-  /** A name may come as it is, as we write it, or without its spaces, as Clp writes it. */
-  private static Map<String, Integer> spellings(Axis axis, String[] words) {
+  /** A name may come as it is, with underscores for its spaces, or without them. */
+  private static Map<String, Integer> spellings(Axis axis, String[] words, String[] written) {
     Map<String, Integer> index = new HashMap<>(2 * words.length);
     for (int k = 0; k < words.length; k++) {
       String squeezed = axis.names.get(k).replace(" ", "");
       index.put(squeezed, index.containsKey(squeezed) ? AMBIGUOUS : k);
     }
     for (int k = 0; k < words.length; k++) {
-      index.put(words[k], k);
+      index.putIfAbsent(words[k], k);
+      index.put(written[k], k);
       index.put(axis.names.get(k), k);
     }
     return index;

@@ -34,6 +34,25 @@ final class MpsNames {
     return new MpsNames(asWords(all(program.columns)), asWords(all(program.rows)));
   }
 
+  /**
+   * Returns single words: as Clp knows the names of a fixed file, which is without their spaces.
+   */
+  static MpsNames forBasis(LinearProgram program) {
+    MpsNames own = unchanged(program);
+    boolean asInClp = own.fitFixedFormat() && squeeze(own.columns) && squeeze(own.rows);
+    return asInClp ? own : asWords(program);
+  }
+
+  /** Takes out the spaces, and returns whether the names are still distinct. */
+  private static boolean squeeze(String[] names) {
+    Set<String> taken = new HashSet<>(names.length * 2);
+    for (int k = 0; k < names.length; k++) {
+      names[k] = names[k].replace(" ", "");
+      taken.add(names[k]);
+    }
+    return taken.size() == names.length;
+  }
+
   /** Returns whether the fixed format can hold all these names, and each is read as it is. */
   boolean fitFixedFormat() {
     Set<String> rowNames = new HashSet<>();

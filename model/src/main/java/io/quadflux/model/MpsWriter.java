@@ -18,8 +18,8 @@ final class MpsWriter {
   /** The longest number of the fixed format. */
   private static final int FIXED_NUMBER_LENGTH = 12;
 
-  /** Some exact solvers round a number that has an exponent, so shorter ones are spelled out. */
-  private static final int PLAIN_LENGTH = 60;
+  /** SoPlex rounds a number that has an exponent, and Clp refuses one with 24 decimal places. */
+  private static final int PLAIN_LENGTH = 24;
 
   private final LinearProgram program;
   private final Warnings changes;

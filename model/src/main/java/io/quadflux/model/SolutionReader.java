@@ -77,8 +77,11 @@ final class SolutionReader {
     if (failure instanceof StreamConstraintsException) {
       return "the JSON nests over " + MAX_DEPTH + " deep, or has a name or value that is too long";
     }
-    int detail = message.indexOf(" (for ");
-    return "not valid JSON: " + (detail < 0 ? message : message.substring(0, detail));
+    // What follows these words is advice to a programmer.
+    for (String advice : List.of(" (for ", ": enable ", " (not recognized")) {
+      message = message.contains(advice) ? message.substring(0, message.indexOf(advice)) : message;
+    }
+    return "not valid JSON: " + message;
   }
 
   private void readMembers() throws IOException {

@@ -102,6 +102,17 @@ class OutputFilesTest {
     }
   }
 
+  /** Clp needs the second name and no spaces; QSopt_ex needs XL on a row without a range. */
+  @Test
+  void writesBasesAsOtherSolversReadThem() throws IOException {
+    Path file = folder.resolve("model.bas");
+    BasisFile.write(
+        file, PROGRAM, Basis.of(new BasisStatus[] {BASIC, AT_UPPER}, new BasisStatus[] {AT_UPPER}));
+    assertEquals(
+        "NAME          café\n XL x1        cap\n UL y         _dummy_\nENDATA\n",
+        Files.readString(file));
+  }
+
   @Test
   void readsBasesAsOtherSolversWriteThem() throws IOException {
     Basis expected = Basis.of(new BasisStatus[] {BASIC, AT_UPPER}, new BasisStatus[] {AT_UPPER});
@@ -118,6 +129,14 @@ class OutputFilesTest {
           lines.lines().count(),
           assertThrows(InputException.class, () -> BasisFile.read(file, PROGRAM)).line());
     }
+  }
+
+  @Test
+  void spellsNumbersAsOtherSolversReadThem() throws IOException {
+    Path file = folder.resolve("model.mps");
+    Mps.write(LinearProgram.builder("m").column("x", 1.234567890123456e-9, 1e-7).build(), file);
+    assertTrue(Files.readString(file).contains(" 1.234567890123456e-9\n"));
+    assertTrue(Files.readString(file).contains(" 0.0000001\n"));
   }
 
   @Test

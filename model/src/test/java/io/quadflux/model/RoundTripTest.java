@@ -62,7 +62,9 @@ class RoundTripTest {
     BasisStatus[] statuses = new BasisStatus[axis.size()];
     Arrays.fill(statuses, BasisStatus.FREE);
     for (int k = 0; k < statuses.length; k++) {
-      if (axis.upper(k) != null && (axis.lower(k) == null || random.nextBoolean())) {
+      Rational upper = axis.upper(k);
+      boolean distinct = upper != null && !upper.equals(axis.lower(k));
+      if (distinct && (axis.lower(k) == null || random.nextBoolean())) {
         statuses[k] = BasisStatus.AT_UPPER;
       } else if (axis.lower(k) != null) {
         statuses[k] = BasisStatus.AT_LOWER;
