@@ -142,7 +142,13 @@ public final class Rational implements Comparable<Rational> {
    *     beyond {@link #MAX_PARSED_EXPONENT}; the message is fit to show to a user
    */
   public static Rational parse(String text) {
-    return RationalText.parse(text);
+    return parse(text.toCharArray(), 0, text.length());
+  }
+
+  /** As {@link #parse(String)}, for the characters from one index up to another. */
+  public static Rational parse(char[] text, int from, int to) {
+    Rational plain = RationalText.parsePlain(text, from, to);
+    return plain != null ? plain : RationalText.parse(new String(text, from, to - from));
   }
 
   static Rational inLowestTerms(long numerator, long denominator) {

@@ -1,6 +1,7 @@
 package io.quadflux.arith;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and spells {@link Rational}s. */
 final class RationalText {
@@ -13,7 +14,50 @@ final class RationalText {
   private static final int HIGHEST_PLAIN = 20;
   private static final int QUOTED_LENGTH = 40;
 
+  /** Below this, one more digit still fits a long. */
+  private static final long ROOM_FOR_DIGIT = Long.MAX_VALUE / 10;
+
   private RationalText() {}
+
+  /**
+   * Reads the usual number of a model file in one pass: digits that fit a long, and an exponent of
+   * two digits or none, as C prints it. Returns null for any other text.
+   */
+  static @Nullable Rational parsePlain(char[] text, int from, int to) {
+    int end = to;
+    int exponent = 0;
+    if (to - from > 4 && (text[to - 4] == 'e' || text[to - 4] == 'E')) {
+      exponent = plainExponent(text[to - 3], text[to - 2], text[to - 1]);
+      end = exponent == 0 ? to : to - 4;
+    }
+    int start = from < end && text[from] == '-' ? from + 1 : from;
+    int point = -1;
+    long digits = 0;
+    for (int at = start; at < end; at++) {
+      char digit = (char) (text[at] - '0');
+      if (digit <= 9 && digits < ROOM_FOR_DIGIT) {
+        digits = 10 * digits + digit;
+      } else if (text[at] == '.' && point < 0) {
+        point = at;
+      } else {
+        return null;
+      }
+    }
+    int places = point < 0 ? 0 : end - point - 1;
+    return digits == 0
+        ? null
+        : Rational.decimal(start > from ? -digits : digits, exponent - places);
+  }
+
+  /** Returns the value of a sign and two digits, or 0 if they are not that. */
+  private static int plainExponent(char sign, char tens, char ones) {
+    boolean digits = tens >= '0' && tens <= '9' && ones >= '0' && ones <= '9';
+    int size = digits ? 10 * (tens - '0') + (ones - '0') : 0;
+    if (sign == '-') {
+      return -size;
+    }
+    return sign == '+' ? size : 0;
+  }
 
   static Rational parse(String text) {
     int slash = text.indexOf('/');

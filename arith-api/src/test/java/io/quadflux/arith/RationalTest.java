@@ -123,6 +123,28 @@ class RationalTest {
     }
   }
 
+  @Property(seed = "5", tries = 3000)
+  void readsExactlyWhatBigDecimalReads(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> parts =
+        List.of(
+            "-", "+", ".", "0", "7", "000", "922337203", "6854775808", "e-05", "E+12", "e", "x");
+    StringBuilder text = new StringBuilder();
+    for (int k = random.nextInt(6); k >= 0; k--) {
+      text.append(parts.get(random.nextInt(parts.size())));
+    }
+    BigDecimal expected;
+    try {
+      expected = new BigDecimal(text.toString());
+    } catch (NumberFormatException failure) {
+      assertThrows(NumberFormatException.class, () -> Rational.parse(text.toString()));
+      return;
+    }
+    if (Math.abs(expected.scale()) < 9000) {
+      assertEquals(Rational.of(expected), Rational.parse(text.toString()));
+    }
+  }
+
   @Test
   void spellsAsPeopleDo() {
     assertEquals("0.25", Rational.of(1, 4).toString());

@@ -98,7 +98,7 @@ final class MpsNumbers {
   }
 
   private Rational parse(Fields fields, int field) {
-    Rational value = Rational.parse(fields.text(field));
+    Rational value = Rational.parse(fields.text, fields.starts[field], fields.ends[field]);
     if (spellings.size() < REMEMBERED) {
       int number = spellings.add(fields, field);
       if (number == values.length) {
