@@ -2,7 +2,10 @@ package io.quadflux.arith.quad;
 
 import static io.quadflux.arith.quad.Binary128Math.SIGN;
 
+import io.quadflux.arith.IndexSet;
 import io.quadflux.arith.Rational;
+import io.quadflux.arith.SparseLines;
+import io.quadflux.arith.Triangle;
 import io.quadflux.arith.Vector;
 import java.util.Arrays;
 
@@ -11,8 +14,9 @@ import java.util.Arrays;
  * Kernels round each product and each difference, as compiled Quad code does, and allocate nothing.
  */
 final class Binary128Vector extends Vector<Binary128> {
-  /** A difference under this fraction of its terms is noise, and becomes zero. */
-  private static final double NOISE = Math.scalb(CANCELLATION / 2, -Binary128Field.PRECISION);
+  /** A difference whose exponent falls by this much or more is noise, and becomes zero. */
+  private static final int NOISE_BITS =
+      Binary128Field.PRECISION - Math.getExponent(CANCELLATION) + 2;
 
   private final long[] words;
   private final double[] approximations;
@@ -114,6 +118,7 @@ final class Binary128Vector extends Vector<Binary128> {
       long[] a = words(left);
       long[] b = words(right);
       deduct(i, a[2 * j], a[2 * j + 1], b[2 * k], b[2 * k + 1]);
+      refresh(i);
     }
   }
 
@@ -152,6 +157,7 @@ final class Binary128Vector extends Vector<Binary128> {
     long low = words(factor)[2 * f + 1];
     for (int k = from; k < to; k++) {
       deduct(at[k], entries[2 * k], entries[2 * k + 1], high, low);
+      refresh(at[k]);
     }
   }
 
@@ -167,15 +173,48 @@ final class Binary128Vector extends Vector<Binary128> {
         deduct(i, entries[2 * k], entries[2 * k + 1], others[2 * j], others[2 * j + 1]);
       }
     }
+    refresh(i);
   }
 
-  /** {@code this[i] -= a * b}. */
+  /** Approximates an element once, when its position is reached, and not after each term. */
+  @Override
+  public int solveTriangular(
+      Triangle<Binary128> triangle, IndexSet pending, double negligible, int[] nonzeros) {
+    SparseLines<Binary128> lines = triangle.lines();
+    Vector<Binary128> inversePivots = triangle.inversePivots();
+    int[] at = lines.indices();
+    long[] entries = words(lines.values());
+    int step = triangle.step();
+    int count = 0;
+    for (int p = pending.take(triangle.first(), step); p >= 0; p = pending.take(p, step)) {
+      if (inversePivots == null) {
+        refresh(p);
+      } else {
+        multiply(p, inversePivots, p);
+      }
+      if (Math.abs(approximations[p]) <= negligible) {
+        clear(p);
+        continue;
+      }
+      nonzeros[count++] = p;
+      long high = words[2 * p];
+      long low = words[2 * p + 1];
+      for (int k = lines.start(p), end = lines.end(p); k < end; k++) {
+        pending.add(at[k]);
+        deduct(at[k], entries[2 * k], entries[2 * k + 1], high, low);
+      }
+    }
+    return count;
+  }
+
+  /** {@code this[i] -= a * b}, leaving the approximation to the caller. */
   private void deduct(int i, long aHigh, long aLow, long bHigh, long bLow) {
-    double before = approximations[i];
-    Binary128Math.addProduct(aHigh ^ SIGN, aLow, bHigh, bLow, words, 2 * i);
-    refresh(i);
-    if (Math.abs(approximations[i]) < NOISE * Math.abs(before)) {
-      clear(i);
+    if (!Binary128Kernel.addProduct(aHigh ^ SIGN, aLow, bHigh, bLow, words, 2 * i)) {
+      int before = Binary128Math.exponent(words[2 * i]);
+      Binary128Math.addProduct(aHigh ^ SIGN, aLow, bHigh, bLow, words, 2 * i);
+      if (before - Binary128Math.exponent(words[2 * i]) >= NOISE_BITS) {
+        Binary128Math.store(0, 0, words, 2 * i);
+      }
     }
   }
 

@@ -18,8 +18,18 @@ class Binary128Test {
   private static final Binary128Field FIELD = Binary128Field.INSTANCE;
 
   private static Binary128 anyNear(Random random, int exponent) {
-    long high = (random.nextLong() & ~Binary128Math.INFINITY) | (exponent + 16383L) << 48;
-    return new Binary128(high, random.nextLong() << (random.nextBoolean() ? 0 : 59));
+    long high = (anyBits(random) & ~Binary128Math.INFINITY) | (exponent + 16383L) << 48;
+    return new Binary128(high, anyBits(random));
+  }
+
+  /** Half of the words end or begin in a run of equal bits, which makes ties and long carries. */
+  private static long anyBits(Random random) {
+    return switch (random.nextInt(6)) {
+      case 0 -> random.nextLong() << random.nextInt(64);
+      case 1 -> ~(random.nextLong() << random.nextInt(64));
+      case 2 -> random.nextLong() >> (48 + random.nextInt(16));
+      default -> random.nextLong();
+    };
   }
 
   @Example
@@ -77,6 +87,31 @@ class Binary128Test {
     vector.subtractDot(2, new int[] {0, 0, 0, 4}, vector, 3, 4, vector);
     Binary128 expected = FIELD.subtract(start, FIELD.multiply(vector.get(3), vector.get(4)));
     IntStream.range(0, 3).forEach(i -> assertEquals(expected, vector.get(i)));
+  }
+
+  @Example
+  void theQuickKernelGivesTheGeneralOnesBitsOrDeclines() {
+    Random random = new Random(5);
+    int tries = 1_000_000;
+    int accepted = 0;
+    for (int k = 0; k < tries; k++) {
+      Binary128 a = anyNear(random, random.nextInt(200) - 100);
+      Binary128 b = anyNear(random, random.nextInt(200) - 100);
+      Binary128 product = FIELD.multiply(a, b);
+      int exponent = Binary128Math.exponent(product.high()) - Binary128Math.BIAS;
+      Binary128 x =
+          switch (random.nextInt(8)) {
+            case 0 -> Binary128.ZERO;
+            case 1 -> FIELD.subtract(anyNear(random, exponent - random.nextInt(120)), product);
+            case 2, 3 -> anyNear(random, exponent + random.nextInt(141) - 70);
+            default -> anyNear(random, exponent + random.nextInt(5) - 2);
+          };
+      long[] out = {x.high(), x.low()};
+      boolean done = Binary128Kernel.addProduct(a.high(), a.low(), b.high(), b.low(), out, 0);
+      assertEquals(done ? FIELD.add(x, product) : x, Binary128.at(out, 0));
+      accepted += done ? 1 : 0;
+    }
+    assertTrue(accepted > 0.8 * tries);
   }
 
   @Example
