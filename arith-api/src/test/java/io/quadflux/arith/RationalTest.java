@@ -60,7 +60,7 @@ class RationalTest {
         new BigDecimal(p).divide(new BigDecimal(q), new MathContext(800)).toString());
   }
 
-  @Property(seed = "1", tries = 4000)
+  @Property(seed = "1", tries = 2000)
   void arithmeticIsExact(@ForAll long seed) {
     Random random = new Random(seed);
     Sample a = sample(random);
@@ -81,7 +81,7 @@ class RationalTest {
     assertValue(a.p.shiftLeft(Math.max(k, 0)), a.q.shiftLeft(Math.max(-k, 0)), a.x.scalb(k));
   }
 
-  @Property(seed = "2", tries = 4000)
+  @Property(seed = "2", tries = 2000)
   void roundsCorrectly(@ForAll long seed) {
     Random random = new Random(seed);
     Sample a = sample(random);

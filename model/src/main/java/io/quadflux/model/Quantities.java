@@ -7,70 +7,57 @@ import io.quadflux.arith.Rational;
  * One exact quantity for each row, or for each column, with its <em>size</em>: the sum of the
  * magnitudes of the terms that it is made of. Sizes are computed only when asked for.
  */
-sealed interface Quantities {
-  Axis axis();
+abstract sealed class Quantities {
+  private final Axis axis;
+  private final Rational[] values;
 
-  Rational[] values();
+  Quantities(Axis axis, Rational[] values) {
+    this.axis = axis;
+    this.values = values;
+  }
 
-  Rational size(int k);
+  final Axis axis() {
+    return axis;
+  }
+
+  final Rational[] values() {
+    return values;
+  }
+
+  abstract Rational size(int k);
 
   /** Values that are their own single term: x, y or a ray. */
-  final class Given implements Quantities {
-    private final Axis axis;
-    private final Rational[] values;
+  static final class Given extends Quantities {
 
     Given(Axis axis, Rational[] values) {
-      this.axis = axis;
-      this.values = values;
+      super(axis, values);
     }
 
     @Override
-    public Axis axis() {
-      return axis;
-    }
-
-    @Override
-    public Rational[] values() {
-      return values;
-    }
-
-    @Override
-    public Rational size(int k) {
-      return values[k].abs();
+    Rational size(int k) {
+      return values()[k].abs();
     }
   }
 
   /** offset + M v, where the lines of M run along the axis: A x, or c − Aᵀy. */
-  final class Computed implements Quantities {
-    private final Axis axis;
+  static final class Computed extends Quantities {
     private final Rational[] offset;
     private final SparseMatrix matrix;
     private final DotProducts products;
-    private final Rational[] values;
 
     Computed(Axis axis, Rational[] offset, SparseMatrix matrix, Rational[] vector) {
-      this.axis = axis;
+      super(axis, new Rational[axis.size()]);
       this.offset = offset;
       this.matrix = matrix;
       this.products = new DotProducts(vector);
-      this.values = new Rational[axis.size()];
+      Rational[] values = values();
       for (int k = 0; k < values.length; k++) {
         values[k] = DotProducts.addUnreduced(offset[k], matrix.dot(k, products));
       }
     }
 
     @Override
-    public Axis axis() {
-      return axis;
-    }
-
-    @Override
-    public Rational[] values() {
-      return values;
-    }
-
-    @Override
-    public Rational size(int k) {
+    Rational size(int k) {
       return DotProducts.addUnreduced(offset[k].abs(), matrix.dotOfMagnitudes(k, products));
     }
   }
