@@ -1,8 +1,11 @@
 package io.quadflux.refine.exact;
 
+import io.quadflux.arith.Euclid;
 import io.quadflux.arith.Rational;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -20,6 +23,18 @@ final class RationalSystem {
   private final Singletons order;
   private final Runnable checkpoint;
 
+  /** The value d x of an unknown: a long numerator over the short rest of its denominator. */
+  private record Scaled(BigInteger numerator, BigInteger rest) {
+    static final Scaled ZERO = new Scaled(BigInteger.ZERO, BigInteger.ONE);
+
+    Rational over(BigInteger common) {
+      BigInteger denominator = rest.equals(BigInteger.ONE) ? common : common.multiply(rest);
+      return common.bitLength() <= CANCELLED_BITS
+          ? Rational.of(numerator, denominator)
+          : Rational.unreduced(numerator, denominator);
+    }
+  }
+
   /** The checkpoint is called often, and ends the work by throwing. */
   RationalSystem(SparseRows matrix, SparseRows transpose, Runnable checkpoint) {
     this.matrix = matrix;
@@ -32,7 +47,8 @@ final class RationalSystem {
     Rational[] x = new Rational[b.length];
     Arrays.fill(x, Rational.ZERO);
     for (int p = 0; p < order.nucleusStart(); p++) {
-      substitute(p, b[order.row(p)], x);
+      Rational rest = residual(order.row(p), b[order.row(p)], x);
+      x[order.column(p)] = rest.isZero() ? rest : rest.divide(pivot(p));
     }
     int[] rows = order.nucleusRows();
     Rational[] rest = new Rational[rows.length];
@@ -43,33 +59,57 @@ final class RationalSystem {
         .map(nucleus -> finish(b, x, nucleus));
   }
 
+  /** Completes x, which so far has only the unknowns before the nucleus. */
   private Rational[] finish(Rational[] b, Rational[] x, Fractions nucleus) {
-    Rational denominator = Rational.decimal(nucleus.denominator(), 0);
-    Rational[] scaled = new Rational[x.length];
-    Arrays.setAll(scaled, j -> x[j].multiply(denominator));
+    Scaled[] scaled = new Scaled[x.length];
+    Arrays.fill(scaled, Scaled.ZERO);
     for (int p = order.nucleusStart(); p < order.nucleusEnd(); p++) {
-      scaled[order.column(p)] = Rational.decimal(nucleus.numerator(p - order.nucleusStart()), 0);
+      BigInteger numerator = nucleus.numerator(p - order.nucleusStart());
+      scaled[order.column(p)] = new Scaled(numerator, BigInteger.ONE);
     }
+    BigInteger common = nucleus.denominator();
     for (int p = order.nucleusEnd(); p < x.length; p++) {
-      substitute(p, b[order.row(p)].multiply(denominator), scaled);
+      int row = order.row(p);
+      scaled[order.column(p)] = substitute(p, residual(row, b[row], x), common, scaled);
     }
-    boolean cancels = nucleus.denominator().bitLength() <= CANCELLED_BITS;
     for (int p = order.nucleusStart(); p < x.length; p++) {
-      int j = order.column(p);
-      x[j] = cancels ? scaled[j].divide(denominator) : scaled[j].divideUnreduced(denominator);
+      x[order.column(p)] = scaled[order.column(p)].over(common);
     }
     return x;
   }
 
-  /** Finds the unknown at a position, which is still zero in x, from the others in its row. */
-  private void substitute(int position, Rational right, Rational[] x) {
+  /** Returns d times the unknown at a position, from d times the others in its row. */
+  private Scaled substitute(int position, Rational right, BigInteger common, Scaled[] scaled) {
     int row = order.row(position);
-    int pivot = matrix.start(row);
-    while (matrix.column(pivot) != order.column(position)) {
-      pivot++;
+    List<Rational> factors = new ArrayList<>(List.of(right));
+    List<BigInteger> terms = new ArrayList<>(List.of(common));
+    for (int k = matrix.start(row); k < matrix.end(row); k++) {
+      Scaled other = scaled[matrix.column(k)];
+      if (other.numerator().signum() != 0) {
+        factors.add(matrix.value(k).multiply(Rational.of(BigInteger.ONE.negate(), other.rest())));
+        terms.add(other.numerator());
+      }
     }
-    Rational rest = residual(row, right, x);
-    x[order.column(position)] = rest.isZero() ? rest : rest.divide(matrix.value(pivot));
+    if (right.isZero() && terms.size() == 1) {
+      return Scaled.ZERO;
+    }
+    Rational pivot = pivot(position);
+    factors.replaceAll(factor -> factor.divide(pivot));
+    Fractions cleared = Fractions.of(factors.toArray(new Rational[0]));
+    BigInteger sum = BigInteger.ZERO;
+    for (int k = 0; k < terms.size(); k++) {
+      sum = sum.add(cleared.numerator(k).multiply(terms.get(k)));
+    }
+    BigInteger shared = Euclid.gcd(sum, cleared.denominator());
+    return new Scaled(sum.divide(shared), cleared.denominator().divide(shared));
+  }
+
+  private Rational pivot(int position) {
+    int entry = matrix.start(order.row(position));
+    while (matrix.column(entry) != order.column(position)) {
+      entry++;
+    }
+    return matrix.value(entry);
   }
 
   private Rational residual(int row, Rational right, Rational[] x) {
