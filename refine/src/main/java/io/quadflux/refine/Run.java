@@ -1,0 +1,235 @@
+package io.quadflux.refine;
+
+import io.quadflux.arith.Field;
+import io.quadflux.arith.Rational;
+import io.quadflux.model.Basis;
+import io.quadflux.model.Evidence;
+import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Solution;
+import io.quadflux.model.Status;
+import io.quadflux.model.StepReport;
+import io.quadflux.refine.engine.Course;
+import io.quadflux.refine.engine.Workspace;
+import io.quadflux.simplex.program.BasisSnapshot;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One solve in progress, as its {@link Strategy} sees it.
+ *
+ * <p>A run has a current basis, which each step starts from and replaces. Its conclusion is the
+ * last evidence that passed the exact check; a strategy cannot claim one in any other way. Once a
+ * limit is reached, steps and checks return at once.
+ */
+public final class Run {
+  private final LinearProgram program;
+  private final SolveOptions options;
+  private final Limits limits;
+  private final Course course;
+  private final Verdict verdict;
+  private final boolean warm;
+  private final List<StepReport> reports = new ArrayList<>();
+  private @Nullable Step lastStep;
+  private @Nullable String note;
+
+  Run(
+      LinearProgram program,
+      SolveOptions options,
+      Workspace workspace,
+      @Nullable BasisSnapshot start) {
+    this.program = program;
+    this.options = options;
+    limits = new Limits(options);
+    course = new Course(program, workspace, start, options.presolve, tolerance());
+    verdict = new Verdict(program, tolerance());
+    warm = start != null;
+  }
+
+  /** The LP. */
+  public LinearProgram program() {
+    return program;
+  }
+
+  /** What the exact check demands. */
+  public Rational tolerance() {
+    return options.effectiveTolerance();
+  }
+
+  /** The arithmetic that the user chose for Quad steps, if any. */
+  public Optional<Field<?>> quad() {
+    return Optional.ofNullable(options.quad);
+  }
+
+  /** The arithmetic that the user chose for zoom's inner solver, if any. */
+  public Optional<Field<?>> inner() {
+    return Optional.ofNullable(options.inner);
+  }
+
+  /** Whether the solve was given a basis to start from. */
+  public boolean isWarm() {
+    return warm;
+  }
+
+  /** Whether a limit has been reached or the thread interrupted. Long work should ask often. */
+  public boolean isStopped() {
+    return limits.poll() != null;
+  }
+
+  /** The current basis of the LP; that of all slacks before the first step of a cold start. */
+  public Basis basis() {
+    return snapshot().toBasis(program.columnCount());
+  }
+
+  /** Replaces the current basis. */
+  public void setBasis(Basis basis) {
+    course.setBasis(snapshot(program, basis));
+  }
+
+  /** The evidence that has passed the exact check, or else the last that was offered. */
+  public Optional<Evidence> evidence() {
+    return Optional.ofNullable(verdict.evidence());
+  }
+
+  /** Runs the simplex method, reports it, and returns what it claims. */
+  public Status step(Step step) {
+    return take(step, false);
+  }
+
+  /**
+   * One round of zoom: solves the LP shifted to the current solution and magnified, and corrects
+   * the solution. The magnifications grow by at most 2^growth from one round to the next.
+   */
+  public Status zoom(Step step, int growth) {
+    course.aimZoom(growth);
+    leavePresolve();
+    return take(step, true);
+  }
+
+  /**
+   * About log2 of the largest error of the current solution as an optimum, from exact residuals:
+   * violations of bounds and of complementarity, and the objective's relative error.
+   */
+  public int errorExponent() {
+    leavePresolve();
+    return course.errorExponent();
+  }
+
+  /**
+   * Checks what the last step claimed, with an optimum as that step computed it. A Farkas vector or
+   * a ray is refined first, since the check accepts no noise in those.
+   */
+  public boolean check() {
+    leavePresolve();
+    Evidence evidence = isHalted() ? null : course.evidence(false);
+    return evidence != null && offer(evidence);
+  }
+
+  /**
+   * Refines the current basis's solution with exact residuals, and checks it. An optimum is offered
+   * only if no violation survives the refinement, however small; zoom can remove those that do.
+   */
+  public boolean refineAndCheck() {
+    leavePresolve();
+    Evidence evidence = isHalted() ? null : course.evidence(true);
+    return evidence != null && offer(evidence);
+  }
+
+  /** Submits evidence to the exact check, and returns whether it holds. */
+  public boolean offer(Evidence evidence) {
+    return verdict.offer(evidence);
+  }
+
+  /** Announces work of the strategy's own, which {@link #report} is to follow. */
+  public void announce(String stepName) {
+    options.listener.stepStarted(stepName);
+  }
+
+  /** Adds a line to the solution's steps. */
+  public void report(StepReport report) {
+    reports.add(report);
+    options.listener.stepFinished(report);
+  }
+
+  /** Says why there is no conclusion; shown only if there is none. */
+  public void explain(String reason) {
+    note = reason;
+  }
+
+  /**
+   * Whether the current basis is already final in a step's arithmetic. If so it is reported as that
+   * step and checked; otherwise nothing is reported.
+   */
+  public boolean confirm(Step step) {
+    Step still = step.withIterationLimit(0);
+    StepReport report = course.step(still, new StepMonitor(still, limits, options.listener));
+    if (!report.status().isConclusion() || !refineAndCheck()) {
+      return false;
+    }
+    announce(step.name());
+    report(report);
+    return true;
+  }
+
+  private Status take(Step step, boolean zoomed) {
+    Status stop = limits.reached();
+    if (stop != null) {
+      return stop;
+    }
+    announce(step.name());
+    StepMonitor monitor = new StepMonitor(step, limits, options.listener);
+    StepReport report = zoomed ? course.zoom(step, monitor) : course.step(step, monitor);
+    limits.spend(report.iterations());
+    lastStep = step;
+    report(report);
+    return report.status();
+  }
+
+  /**
+   * Only the original LP can give a solution: repeats the last step on it, as part of that step.
+   */
+  private void leavePresolve() {
+    if (course.isPresolved() && lastStep != null && !isHalted()) {
+      Step step = lastStep.withPresolve(false);
+      StepReport rest = course.step(step, new StepMonitor(step, limits, options.listener));
+      limits.spend(rest.iterations());
+      reports.add(Course.joined(reports.remove(reports.size() - 1), rest));
+    }
+  }
+
+  private boolean isHalted() {
+    return limits.reached() != null;
+  }
+
+  Solution execute() {
+    if (program.crossedBounds().isPresent()) {
+      offer(new Evidence.Infeasibility(Collections.nCopies(program.rowCount(), Rational.ZERO)));
+    } else {
+      options.strategy.solve(this);
+    }
+    Solution.Builder solution = verdict.toSolution(limits.reached());
+    if (!verdict.holds() && !isHalted()) {
+      solution.note(note);
+    }
+    return solution
+        .strategy(options.strategy.name())
+        .basis(basis())
+        .steps(reports)
+        .solveSeconds(limits.seconds())
+        .build();
+  }
+
+  BasisSnapshot snapshot() {
+    return course.basis();
+  }
+
+  static BasisSnapshot snapshot(LinearProgram program, Basis basis) {
+    if (basis.rowCount() != program.rowCount() || basis.columnCount() != program.columnCount()) {
+      throw new IllegalArgumentException(
+          "the basis is for an LP of another size than " + program.name());
+    }
+    return BasisSnapshot.of(basis);
+  }
+}

@@ -1,0 +1,24 @@
+package io.quadflux.refine;
+
+import io.quadflux.arith.Rational;
+import java.util.List;
+
+/** A strategy that is nothing but its steps. */
+record StepList(String name, Rational defaultTolerance, List<Step> steps) implements Strategy {
+  StepList {
+    if (steps.isEmpty()) {
+      throw new IllegalArgumentException("strategy " + name + " has no steps");
+    }
+  }
+
+  @Override
+  public String description() {
+    return "the steps " + steps;
+  }
+
+  @Override
+  public void solve(Run run) {
+    steps.forEach(run::step);
+    run.check();
+  }
+}

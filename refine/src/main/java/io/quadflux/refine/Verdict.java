@@ -1,0 +1,62 @@
+package io.quadflux.refine;
+
+import io.quadflux.arith.Rational;
+import io.quadflux.model.CheckReport;
+import io.quadflux.model.Evidence;
+import io.quadflux.model.ExactCheck;
+import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Solution;
+import io.quadflux.model.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The evidence that a solve has offered, with its exact check. What holds is never lost to what
+ * fails.
+ */
+final class Verdict {
+  private final LinearProgram program;
+  private final Rational tolerance;
+  private @Nullable Evidence evidence;
+  private @Nullable CheckReport check;
+  private boolean holds;
+
+  Verdict(LinearProgram program, Rational tolerance) {
+    this.program = program;
+    this.tolerance = tolerance;
+  }
+
+  boolean holds() {
+    return holds;
+  }
+
+  @Nullable Evidence evidence() {
+    return evidence;
+  }
+
+  /** Checks new evidence, and returns whether it holds. */
+  boolean offer(Evidence offered) {
+    CheckReport report = ExactCheck.of(program, offered);
+    boolean offeredHolds = report.holds(tolerance);
+    if (offeredHolds || !holds) {
+      evidence = offered;
+      check = report;
+      holds = offeredHolds;
+    }
+    return offeredHolds;
+  }
+
+  /** A solution with the status that the evidence supports, or else the reason for stopping. */
+  Solution.Builder toSolution(@Nullable Status stopReason) {
+    Status status = stopReason;
+    if (holds && check != null) {
+      status = check.status();
+    } else if (status == null) {
+      status = evidence == null ? Status.NUMERICAL_FAILURE : Status.INACCURATE;
+    }
+    return Solution.builder(program)
+        .tolerance(tolerance)
+        .evidence(evidence)
+        .check(check)
+        .status(status);
+  }
+}

@@ -1,0 +1,246 @@
+package io.quadflux.refine.engine;
+
+import static io.quadflux.refine.engine.Refinement.NOTHING;
+
+import io.quadflux.arith.Rational;
+import io.quadflux.arith.quad.DoubleDoubleField;
+import io.quadflux.model.Evidence;
+import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Status;
+import io.quadflux.model.StepReport;
+import io.quadflux.refine.Step;
+import io.quadflux.simplex.Monitor;
+import io.quadflux.simplex.Simplex;
+import io.quadflux.simplex.program.BasisSnapshot;
+import io.quadflux.simplex.program.Tune;
+import io.quadflux.simplex.scaling.Scaling;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The numerical state of one solve: its basis, the engine that left it there, and its solution. */
+public final class Course {
+  private final Variables lp;
+  private final Workspace workspace;
+  private final Accuracy accuracy;
+  private final int range;
+  private boolean mayPresolve;
+  private @Nullable BasisSnapshot basis;
+  private @Nullable Reduction<?> reduction;
+  private @Nullable Engine<?> engine;
+  private Status claim = Status.NUMERICAL_FAILURE;
+
+  /** Made from the engine on demand, and the residuals from the iterate. */
+  private @Nullable Iterate iterate;
+
+  private @Nullable Residuals residuals;
+  private final Magnification magnification = new Magnification();
+
+  /** Starts at a basis, or with null from cold. */
+  public Course(
+      LinearProgram program,
+      Workspace workspace,
+      @Nullable BasisSnapshot start,
+      boolean presolve,
+      Rational tolerance) {
+    lp = new Variables(program);
+    this.workspace = workspace;
+    basis = start;
+    accuracy = Accuracy.of(tolerance);
+    range = workspace.range(lp);
+    mayPresolve = presolve && start == null && Workspace.fits(range, DoubleDoubleField.INSTANCE);
+  }
+
+  /** Whether the last step worked on the presolved LP. */
+  public boolean isPresolved() {
+    return reduction != null;
+  }
+
+  /** The current basis of the original LP. */
+  public BasisSnapshot basis() {
+    if (reduction != null) {
+      return reduction.originalBasis();
+    }
+    return basis == null ? BasisSnapshot.slack(lp.columnCount(), lp.rowCount()) : basis;
+  }
+
+  /** Goes on from another basis. */
+  public void setBasis(BasisSnapshot newBasis) {
+    basis = newBasis;
+    mayPresolve = false;
+    reduction = null;
+    engine = null;
+    forgetSolution();
+  }
+
+  /** Takes a step from the current basis. */
+  public StepReport step(Step step, Monitor monitor) {
+    long start = System.nanoTime();
+    if (!Workspace.fits(range, step.arithmetic())) {
+      engine = null;
+      return failure(step);
+    }
+    if (mayPresolve && step.presolve()) {
+      Reduction<?> reduced =
+          reduction == null ? new Reduction<>(lp.lp(), DoubleDoubleField.INSTANCE) : reduction;
+      reduction = reduced;
+      return reduced.step(step, monitor, start);
+    }
+    if (reduction != null) {
+      setBasis(reduction.originalBasis());
+    }
+    mayPresolve = false;
+    forgetSolution();
+    Engine<?> current = workspace.engine(lp, step);
+    solve(current, step, monitor);
+    return current.report(step, claim, lp.lp(), (System.nanoTime() - start) * 1e-9, Map.of());
+  }
+
+  private void solve(Engine<?> current, Step step, Monitor monitor) {
+    claim = current.solve(step, basis, lp.lp(), monitor);
+    basis = current.simplex().basis();
+    engine = current;
+  }
+
+  private void forgetSolution() {
+    iterate = null;
+    residuals = null;
+    magnification.reset();
+  }
+
+  private static StepReport failure(Step step) {
+    String arithmetic = step.arithmetic().name();
+    return new StepReport(
+        step.name(),
+        arithmetic,
+        Status.NUMERICAL_FAILURE,
+        0,
+        0,
+        null,
+        Double.NaN,
+        Double.NaN,
+        Map.of());
+  }
+
+  /** Limits the growth of the next zoom round's magnifications to 2^growth. */
+  public void aimZoom(int growth) {
+    magnification.limitGrowth(growth);
+  }
+
+  /** Takes a step on the zoomed LP; an ordinary step if there is no solution to zoom in on. */
+  public StepReport zoom(Step step, Monitor monitor) {
+    long start = System.nanoTime();
+    if (engine == null || !Workspace.fits(range, step.arithmetic())) {
+      return step(step, monitor);
+    }
+    Iterate solution = iterate(engine);
+    Residuals before = residuals(engine);
+    Engine<?> current = workspace.engine(lp, step);
+    Scaling scaling = current.simplex().scaling();
+    int primal = magnification.nextPrimal(before.scaledPrimalError(scaling));
+    int dual = magnification.nextDual(before.scaledDualError(scaling));
+    ZoomedProgram<?> zoomed = new ZoomedProgram<>(current, lp, before, primal, dual);
+    solve(current, step, monitor);
+    zoomed.correct(solution, before);
+    solution.conformTo(basis());
+    residuals = null;
+    Residuals after = residuals(current);
+    Map<String, Double> details = current.simplex().statistics().details();
+    details.put("log2 of primal magnification", (double) primal);
+    details.put("log2 of dual magnification", (double) dual);
+    double dualSize = 0;
+    for (Rational y : solution.duals()) {
+      dualSize = Math.max(dualSize, Math.abs(y.doubleValue()));
+    }
+    return new StepReport(
+        step.name(),
+        step.arithmetic().name(),
+        claim,
+        current.simplex().statistics().iterations(),
+        (System.nanoTime() - start) * 1e-9,
+        Iterate.rounded(after.objective(), accuracy.digits(step.arithmetic())),
+        after.primalInfeasibility(),
+        after.dualInfeasibility() / (1 + dualSize),
+        details);
+  }
+
+  /**
+   * About log2 of the current solution's largest error; the largest int if there is no solution.
+   */
+  public int errorExponent() {
+    return engine == null ? Integer.MAX_VALUE : residuals(engine).largestError();
+  }
+
+  /**
+   * The evidence for the last claim, or null. A step that could not meet its tolerances still
+   * proposes its basis as the optimum.
+   *
+   * @param refined whether to refine an optimum, and withhold it if a violation survives
+   */
+  public @Nullable Evidence evidence(boolean refined) {
+    if (engine == null) {
+      return null;
+    }
+    Simplex<?> simplex = engine.simplex();
+    if (claim == Status.INFEASIBLE) {
+      return Certificates.farkas(lp, simplex, accuracy);
+    }
+    Iterate solution = iterate(engine);
+    if (claim == Status.UNBOUNDED) {
+      residuals = null;
+      return Certificates.ray(lp, simplex, solution, accuracy);
+    }
+    if (refined && !refine(simplex, solution)) {
+      return null;
+    }
+    return solution.toOptimum(basis(), accuracy.digits(simplex.field()));
+  }
+
+  /** Returns whether the solution is now accurate and without violations. */
+  private <S> boolean refine(Simplex<S> simplex, Iterate solution) {
+    residuals = null;
+    PrimalRefinement<S> primal = new PrimalRefinement<>(lp, simplex, basis(), solution.values());
+    DualRefinement<S> dual =
+        new DualRefinement<>(lp, simplex, basis(), lp.costs(), solution.duals());
+    boolean converged = primal.refine(accuracy.goal());
+    converged &= dual.refine(accuracy.goal());
+    int primalViolation = primal.survivingViolation();
+    int dualViolation = dual.survivingViolation();
+    if (Tune.LOG) {
+      System.err.println(
+          "converged " + converged + " surviving 2^" + primalViolation + " 2^" + dualViolation);
+    }
+    magnification.focus(primalViolation != NOTHING, dualViolation != NOTHING);
+    return converged && primalViolation == NOTHING && dualViolation == NOTHING;
+  }
+
+  private Iterate iterate(Engine<?> source) {
+    if (iterate == null) {
+      iterate = new Iterate(lp, source, basis());
+    }
+    return iterate;
+  }
+
+  private Residuals residuals(Engine<?> source) {
+    if (residuals == null) {
+      residuals = new Residuals(lp, iterate(source), basis());
+    }
+    return residuals;
+  }
+
+  /** The report of a step that ran in two parts. */
+  public static StepReport joined(StepReport first, StepReport second) {
+    Map<String, Double> details = new LinkedHashMap<>(first.details());
+    second.details().forEach((name, value) -> details.merge(name, value, Double::sum));
+    return new StepReport(
+        second.name(),
+        second.arithmetic(),
+        second.status(),
+        first.iterations() + second.iterations(),
+        first.seconds() + second.seconds(),
+        second.objective(),
+        second.pinf(),
+        second.dinf(),
+        details);
+  }
+}

@@ -1,0 +1,185 @@
+package io.quadflux.refine.engine;
+
+import io.quadflux.arith.Field;
+import io.quadflux.arith.Rational;
+import io.quadflux.arith.Vector;
+import io.quadflux.lu.LuSettings;
+import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Status;
+import io.quadflux.model.StepReport;
+import io.quadflux.refine.Step;
+import io.quadflux.simplex.Method;
+import io.quadflux.simplex.Monitor;
+import io.quadflux.simplex.Simplex;
+import io.quadflux.simplex.SimplexSettings;
+import io.quadflux.simplex.program.BasisSnapshot;
+import io.quadflux.simplex.program.NumericProgram;
+import io.quadflux.simplex.program.Tune;
+import io.quadflux.simplex.scaling.Scaling;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A simplex solver for one matrix, arithmetic and scaling, which takes steps and reports them. */
+final class Engine<S> {
+  /** Entries of the tableau under this power of the unit roundoff are too uncertain for pivots. */
+  private static final double PIVOT_POWER = Tune.d("pp", 0.7);
+
+  /** Perturbations have to stand well clear of the tolerances in order to break ties. */
+  private static final double PERTURBATION_FACTOR = Tune.d("pf", 100);
+
+  /** The perturbation where the tolerances are zero: small, and a short fraction. */
+  private static final double EXACT_PERTURBATION = 0x1p-80;
+
+  private final Simplex<S> simplex;
+  private final Field<S> field;
+  private final S offset;
+
+  /** The LP whose bounds and costs the simplex holds, or null if they are no LP's. */
+  private @Nullable Variables loaded;
+
+  /**
+   * For a program that is the given LP rounded, or with null for one that is derived from an LP.
+   */
+  Engine(NumericProgram<S> program, @Nullable Variables source, Step step) {
+    field = program.field();
+    offset = source == null ? program.offset() : field.zero();
+    loaded = source;
+    Scaling scaling = step.scaling() ? Scaling.of(program) : Scaling.none(program);
+    simplex = new Simplex<>(program, scaling, settings(step, true));
+  }
+
+  Simplex<S> simplex() {
+    return simplex;
+  }
+
+  /** Takes the bounds and costs of an LP with this engine's matrix. */
+  void load(Variables lp) {
+    Variables old = loaded;
+    for (int j = 0; j < lp.count() && old != lp; j++) {
+      if (old == null
+          || !Objects.equals(old.lower(j), lp.lower(j))
+          || !Objects.equals(old.upper(j), lp.upper(j))) {
+        simplex.setBounds(
+            j, NumericProgram.round(field, lp.lower(j)), NumericProgram.round(field, lp.upper(j)));
+      }
+      if (old == null || !old.cost(j).equals(lp.cost(j))) {
+        simplex.setCost(j, field.of(lp.cost(j)));
+      }
+    }
+    loaded = lp;
+  }
+
+  /** To be called by whoever changes the simplex's bounds or costs directly. */
+  void unload() {
+    loaded = null;
+  }
+
+  /** Solves from a basis, or with null from a cold start. The LP gives the objective's sense. */
+  Status solve(Step step, @Nullable BasisSnapshot start, LinearProgram lp, Monitor monitor) {
+    if (start != null) {
+      simplex.load(start);
+    } else if (step.perturbation() && Tune.d("crash", 1) > 0) {
+      simplex.crash();
+    } else {
+      simplex.loadSlackBasis();
+    }
+    double sign = NumericProgram.minimised(lp, Rational.ONE).signum();
+    double constant = constant(lp).doubleValue();
+    int exponent = simplex.scaling().objectiveExponent();
+    return simplex.solve(
+        settings(step, start == null),
+        new Monitor() {
+          @Override
+          public @Nullable Status stopReason(long iterations) {
+            return monitor.stopReason(iterations);
+          }
+
+          @Override
+          public void progressed(long iterations, double objective, double infeasibility) {
+            double unscaled = sign * Math.scalb(objective, exponent) + constant;
+            monitor.progressed(iterations, unscaled, infeasibility);
+          }
+        });
+  }
+
+  private Rational constant(LinearProgram lp) {
+    return loaded == null
+        ? NumericProgram.minimised(lp, field.toDecimal(offset))
+        : lp.objectiveConstant();
+  }
+
+  /** The report of the solve that has just ended, with details of what went before it. */
+  StepReport report(
+      Step step, Status status, LinearProgram lp, double seconds, Map<String, Double> before) {
+    Map<String, Double> details = new LinkedHashMap<>(before);
+    details.putAll(simplex.statistics().details());
+    S value = simplex.objective();
+    Rational objective = null;
+    if (field.isExact() || !Double.isNaN(field.toDouble(value) * 0)) {
+      objective = NumericProgram.minimised(lp, field.toDecimal(value)).add(constant(lp));
+    }
+    return new StepReport(
+        step.name(),
+        field.name(),
+        status,
+        simplex.statistics().iterations(),
+        seconds,
+        objective,
+        simplex.primalInfeasibility(),
+        simplex.dualInfeasibility(),
+        details);
+  }
+
+  /** The values of the variables after a solve, as decimals. */
+  Rational[] values() {
+    return decimals(simplex.values());
+  }
+
+  /** The duals after a solve, as decimals. */
+  Rational[] duals() {
+    return decimals(simplex.duals());
+  }
+
+  /**
+   * A vector's elements as decimals; what has overflowed becomes zero, and fails the check later.
+   */
+  static <S> Rational[] decimals(Vector<S> vector) {
+    Rational[] decimals = new Rational[vector.length()];
+    for (int i = 0; i < decimals.length; i++) {
+      double approximation = vector.approximations()[i];
+      boolean usable = approximation != 0 && Double.isFinite(approximation);
+      decimals[i] = usable ? vector.field().toDecimal(vector.get(i)) : Rational.ZERO;
+    }
+    return decimals;
+  }
+
+  private static SimplexSettings settings(Step step, boolean cold) {
+    Field<?> field = step.arithmetic();
+    Method method =
+        switch (step.algorithm()) {
+          case PRIMAL -> Method.PRIMAL;
+          case DUAL -> Method.DUAL;
+          case AUTOMATIC -> cold ? Method.DUAL : Method.AUTOMATIC;
+        };
+    double tolerance = Math.max(step.feasibilityTolerance(), step.optimalityTolerance());
+    double perturbation = tolerance == 0 ? EXACT_PERTURBATION : PERTURBATION_FACTOR * tolerance;
+    LuSettings lu = LuSettings.of(field, step.factorTolerance(), step.updateTolerance());
+    if (field.precision() == 53) {
+      lu = lu.withNegligible(Tune.d("neg", lu.negligible()));
+    } else {
+      lu = lu.withNegligible(Tune.d("qneg", lu.negligible() * 1e-9));
+    }
+    return new SimplexSettings(
+        method,
+        step.feasibilityTolerance(),
+        step.optimalityTolerance(),
+        step.relativeOptimality(),
+        StrictMath.pow(field.epsilon(), field.precision() == 53 ? PIVOT_POWER : Tune.d("qpp", 0.7)),
+        step.expandFrequency(),
+        step.perturbation() ? Math.min(perturbation, 1e-5) : 0,
+        step.refinedSolves(),
+        lu);
+  }
+}

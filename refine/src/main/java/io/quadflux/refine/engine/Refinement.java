@@ -1,0 +1,141 @@
+package io.quadflux.refine.engine;
+
+import io.quadflux.arith.Field;
+import io.quadflux.arith.Rational;
+import io.quadflux.arith.Vector;
+import io.quadflux.model.BasisStatus;
+import io.quadflux.simplex.Simplex;
+import io.quadflux.simplex.program.BasisSnapshot;
+import io.quadflux.simplex.program.Tune;
+
+/**
+ * Iterative refinement of a linear system in the basis: exact residuals, and corrections from the
+ * simplex's factors.
+ *
+ * <p>A correction is trusted down to a small fraction of its largest element, its <em>noise</em>.
+ * An unknown that ends up under the noise becomes zero; if it is real, the next residual brings it
+ * back. Refinement ends when each equation's residual is small beside that equation's own terms,
+ * which no stray noise can achieve, and the noise is small too. Sizes are handled as binary
+ * exponents.
+ */
+abstract class Refinement<S> {
+  /** The exponent of zero; far from overflow, so that exponents can be added to it. */
+  static final int NOTHING = -1_000_000_000;
+
+  /** The noise is this power of the unit roundoff: it allows for a condition of the rest. */
+  private static final double NOISE_POWER = 0.4;
+
+  /** Rounds that do not halve the correction's size this many times in all end the refinement. */
+  private static final int STALLS = 3;
+
+  final Variables lp;
+  final Simplex<S> simplex;
+  final BasisSnapshot basis;
+  final Rational[] unknowns;
+  private final Field<S> field;
+  private int noise = NOTHING;
+
+  Refinement(Variables lp, Simplex<S> simplex, BasisSnapshot basis, Rational[] unknowns) {
+    this.lp = lp;
+    this.simplex = simplex;
+    this.basis = basis;
+    this.unknowns = unknowns;
+    field = simplex.field();
+  }
+
+  static int exponent(Rational value) {
+    return value.isZero() ? NOTHING : value.binaryExponent();
+  }
+
+  /** The exact residual of each equation. */
+  abstract Rational[] residuals();
+
+  /** The exponent of the largest term of each equation. */
+  abstract int[] termExponents();
+
+  /** The change of the unknowns that cancels the given residuals. */
+  abstract Vector<S> solve(Vector<S> residuals);
+
+  /** The exponent of the unit in which the simplex measures an unknown. */
+  abstract int unit(int unknown);
+
+  boolean isBasic(int variable) {
+    return basis.status(variable) == BasisStatus.BASIC;
+  }
+
+  /** The exponent up to which an unknown's value is uncertain. */
+  int uncertainty(int unknown) {
+    return noise + unit(unknown);
+  }
+
+  /** Refines to a relative and absolute accuracy of 2^goal; returns whether it got there. */
+  final boolean refine(int goal) {
+    int stalls = 0;
+    for (int round = 0; stalls < STALLS; round++) {
+      Rational[] residuals = residuals();
+      int largest = NOTHING;
+      for (Rational residual : residuals) {
+        largest = Math.max(largest, exponent(residual));
+      }
+      if (Tune.LOG) {
+        System.err.println(
+            getClass().getSimpleName()
+                + " round "
+                + round
+                + " residual 2^"
+                + largest
+                + " noise 2^"
+                + noise);
+      }
+      if (largest == NOTHING) {
+        noise = NOTHING;
+        return true;
+      }
+      if (round > 0 && noise <= goal && isSmallBesideTerms(residuals, goal)) {
+        return true;
+      }
+      int before = noise;
+      correct(residuals, largest);
+      stalls += (round > 0 && noise >= before) || noise < 8 * goal ? 1 : 0;
+    }
+    return false;
+  }
+
+  private boolean isSmallBesideTerms(Rational[] residuals, int goal) {
+    int[] terms = termExponents();
+    for (int i = 0; i < residuals.length; i++) {
+      if (!residuals[i].isZero() && exponent(residuals[i]) > terms[i] + goal) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void correct(Rational[] residuals, int largest) {
+    // Residuals far from one are shifted by a power of ten, which keeps decimals short.
+    int shift = Math.abs(largest) < field.precision() + 20L ? 0 : (int) (largest * Math.log10(2));
+    Rational magnify = Rational.decimal(1, -shift);
+    Rational reduce = Rational.decimal(1, shift);
+    Vector<S> rightSide = field.vector(residuals.length);
+    for (int i = 0; i < residuals.length; i++) {
+      if (!residuals[i].isZero()) {
+        rightSide.setRational(i, shift == 0 ? residuals[i] : residuals[i].multiply(magnify));
+      }
+    }
+    Rational[] changes = Engine.decimals(solve(rightSide));
+    int size = NOTHING;
+    for (int k = 0; k < changes.length; k++) {
+      if (!changes[k].isZero()) {
+        changes[k] = shift == 0 ? changes[k] : changes[k].multiply(reduce);
+        size = Math.max(size, exponent(changes[k]) - unit(k));
+      }
+    }
+    noise = field.isExact() ? NOTHING : size - (int) (NOISE_POWER * field.precision());
+    for (int k = 0; k < changes.length; k++) {
+      if (!changes[k].isZero()) {
+        Rational sum = unknowns[k].add(changes[k]);
+        unknowns[k] = exponent(sum) <= uncertainty(k) ? Rational.ZERO : sum;
+      }
+    }
+  }
+}

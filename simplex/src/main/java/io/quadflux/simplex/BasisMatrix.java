@@ -1,0 +1,148 @@
+package io.quadflux.simplex;
+
+import io.quadflux.lu.SparseLu;
+import io.quadflux.lu.SparseVector;
+import io.quadflux.simplex.Statistics.Part;
+import io.quadflux.simplex.program.NumericProgram;
+import io.quadflux.simplex.program.Tune;
+import org.jspecify.annotations.Nullable;
+
+/** Solves with the matrix B of the basic columns: timed, and refined if the settings ask for it. */
+final class BasisMatrix<S> {
+  private final NumericProgram<S> program;
+  private final Partition partition;
+  private final Statistics statistics;
+  private final SparseLu<S> lu;
+
+  /** Present in an arithmetic of at most double precision. */
+  private final @Nullable SolveRefiner<S> refiner;
+
+  private boolean refinesAll;
+  private boolean factorized;
+
+  BasisMatrix(
+      NumericProgram<S> program,
+      Partition partition,
+      Statistics statistics,
+      SimplexSettings settings) {
+    this.program = program;
+    this.partition = partition;
+    this.statistics = statistics;
+    lu = new SparseLu<>(program.field(), program.columns(), program.rowCount(), settings.lu());
+    refiner =
+        SolveRefiner.suits(program.field()) ? new SolveRefiner<>(program, partition, lu) : null;
+  }
+
+  void configure(SimplexSettings settings) {
+    lu.configure(settings.lu());
+    refinesAll = settings.refinedSolves();
+  }
+
+  /** Whether the factors are those of the current basis. */
+  boolean isFactorized() {
+    return factorized;
+  }
+
+  void invalidate() {
+    factorized = false;
+  }
+
+  int updateCount() {
+    return lu.updateCount();
+  }
+
+  int entryCount() {
+    return lu.entryCount();
+  }
+
+  /** Whether it is time to factorize, after which values and reduced costs are recomputed. */
+  boolean isStale() {
+    return !factorized || lu.isStale(2L * program.entryCount() + 10L * program.variableCount());
+  }
+
+  /** Factorizes, and returns whether dependent columns had to give way to logicals. */
+  boolean factorize() {
+    long start = System.nanoTime();
+    boolean repaired = lu.factorize(partition.basics()) > 0;
+    factorized = true;
+    statistics.countFactorization();
+    statistics.charge(Part.FACTORIZATION, start);
+    return repaired;
+  }
+
+  /** Overwrites b with the x of B x = b. */
+  void rightSolve(SparseVector<S> vector) {
+    rightSolve(vector, false, refinesAll);
+  }
+
+  /** As {@link #rightSolve}, for values that many iterations will build on. */
+  void rightSolveCarefully(SparseVector<S> vector) {
+    rightSolve(vector, false, CAREFUL || refinesAll);
+  }
+
+  static final boolean CAREFUL = Tune.d("careful", 1) > 0;
+
+  /** Computes B⁻¹ a for the column a of the variable that the next update brings in. */
+  void solveEntering(int variable, SparseVector<S> result) {
+    result.load(program.columns(), variable);
+    rightSolve(result, true, refinesAll);
+  }
+
+  private void rightSolve(SparseVector<S> vector, boolean entering, boolean refined) {
+    long start = System.nanoTime();
+    SolveRefiner<S> refinement = refined ? refiner : null;
+    if (refinement != null) {
+      refinement.remember(vector);
+    }
+    if (entering) {
+      lu.rightSolveEntering(vector);
+    } else {
+      lu.rightSolve(vector);
+    }
+    if (refinement != null) {
+      refinement.refineRight(vector);
+    }
+    statistics.charge(Part.RIGHT_SOLVES, start);
+  }
+
+  /** Overwrites c with the y of Bᵀ y = c. */
+  void leftSolve(SparseVector<S> vector) {
+    leftSolve(vector, refinesAll);
+  }
+
+  /** As {@link #leftSolve}, for duals that many iterations will build on. */
+  void leftSolveCarefully(SparseVector<S> vector) {
+    leftSolve(vector, CAREFUL || refinesAll);
+  }
+
+  private void leftSolve(SparseVector<S> vector, boolean refined) {
+    long start = System.nanoTime();
+    SolveRefiner<S> refinement = refined ? refiner : null;
+    if (refinement != null) {
+      refinement.remember(vector);
+    }
+    lu.leftSolve(vector);
+    if (refinement != null) {
+      refinement.refineLeft(vector);
+    }
+    statistics.charge(Part.LEFT_SOLVES, start);
+  }
+
+  /** Computes the row of B⁻¹ for the slot that the next update vacates. */
+  void solveLeaving(int slot, SparseVector<S> result) {
+    long start = System.nanoTime();
+    lu.leftSolveLeaving(slot, result);
+    if (refinesAll && refiner != null) {
+      refiner.rememberUnit(slot);
+      refiner.refineLeft(result);
+    }
+    statistics.charge(Part.LEFT_SOLVES, start);
+  }
+
+  /** Follows an exchange in a slot, given the solved entering column. */
+  void update(int slot, SparseVector<S> column) {
+    long start = System.nanoTime();
+    factorized = lu.update(slot, column);
+    statistics.charge(Part.UPDATES, start);
+  }
+}

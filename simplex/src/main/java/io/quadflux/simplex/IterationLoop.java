@@ -1,0 +1,37 @@
+package io.quadflux.simplex;
+
+/** What both simplex methods share: iterate until a verdict holds for freshly computed values. */
+abstract class IterationLoop<S> {
+  final Tableau<S> tableau;
+
+  IterationLoop(Tableau<S> tableau) {
+    this.tableau = tableau;
+  }
+
+  /** Takes up values and reduced costs that have just been computed. */
+  abstract void resume();
+
+  /** One pivot, or the reason that there is none. */
+  abstract Outcome iterate();
+
+  /** Starts from freshly computed values and reduced costs. */
+  final Outcome iterateToVerdict() {
+    resume();
+    long verifiedAt = tableau.statistics.iterations();
+    while (true) {
+      Outcome outcome = iterate();
+      if (outcome == Outcome.CONTINUE && !tableau.basis.isStale()) {
+        continue;
+      }
+      if (outcome == Outcome.CONTINUE || outcome == Outcome.REFACTORIZE) {
+        tableau.refactorize();
+      } else if (outcome == Outcome.STOPPED || verifiedAt == tableau.statistics.iterations()) {
+        return outcome;
+      } else {
+        tableau.verify();
+      }
+      verifiedAt = tableau.statistics.iterations();
+      resume();
+    }
+  }
+}

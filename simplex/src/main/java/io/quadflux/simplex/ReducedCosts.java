@@ -1,0 +1,125 @@
+package io.quadflux.simplex;
+
+import io.quadflux.arith.Vector;
+import io.quadflux.lu.SparseVector;
+import io.quadflux.simplex.program.NumericProgram;
+
+/**
+ * The working costs c, and d(j) = c(j) − yᵀa(j) for each priced variable, where Bᵀy = c(B). The
+ * working costs are the true ones but for perturbations, shifts and the primal phase 1.
+ */
+final class ReducedCosts<S> {
+  private final Vector<S> trueCosts;
+  private final Vector<S> costs;
+  private final Vector<S> reduced;
+  private final Partition partition;
+  private final BasisMatrix<S> basis;
+  private final PricedRows<S> rows;
+
+  /** y as of the last {@link #recompute}. */
+  private final SparseVector<S> duals;
+
+  private final SparseVector<S> rates;
+  private final Vector<S> step;
+
+  ReducedCosts(
+      NumericProgram<S> program, Partition partition, BasisMatrix<S> basis, PricedRows<S> rows) {
+    this.trueCosts = program.costs();
+    this.partition = partition;
+    this.basis = basis;
+    this.rows = rows;
+    costs = program.field().vector(program.variableCount());
+    reduced = program.field().vector(program.variableCount());
+    duals = new SparseVector<>(program.field(), program.rowCount());
+    rates = new SparseVector<>(program.field(), program.variableCount());
+    step = program.field().vector(1);
+  }
+
+  Vector<S> values() {
+    return reduced;
+  }
+
+  SparseVector<S> duals() {
+    return duals;
+  }
+
+  double workingCost(int j) {
+    return costs.approximations()[j];
+  }
+
+  /** Returns to the true costs. {@link #recompute} must follow. */
+  void restoreCosts() {
+    costs.copyRange(0, trueCosts, 0, costs.length());
+  }
+
+  /** Makes all working costs zero. {@link #recompute} must follow. */
+  void clearCosts() {
+    costs.clearRange(0, costs.length());
+  }
+
+  void recompute() {
+    duals.clear();
+    for (int slot = 0; slot < duals.values().length(); slot++) {
+      if (workingCost(partition.basic(slot)) != 0) {
+        duals.values().copy(slot, costs, partition.basic(slot));
+        duals.list(slot);
+      }
+    }
+    basis.leftSolveCarefully(duals);
+    reduced.copyRange(0, costs, 0, costs.length());
+    rows.subtractProduct(duals, reduced);
+  }
+
+  /** How much the objective falls per unit that a variable moves in a direction open to it. */
+  double violation(int j) {
+    byte direction = partition.directions()[j];
+    double d = reduced.approximations()[j];
+    return direction == Partition.EITHER ? Math.abs(d) : -direction * d;
+  }
+
+  double largestViolation() {
+    double largest = 0;
+    for (int j = 0; j < reduced.length(); j++) {
+      double violation = violation(j);
+      largest = violation > largest ? violation : largest;
+    }
+    return largest;
+  }
+
+  /** Adds to a working cost. For a basic variable, the reduced costs must then be corrected. */
+  void addToCost(int j, double amount) {
+    step.setDouble(0, amount);
+    costs.add(j, step, 0);
+    reduced.add(j, step, 0);
+  }
+
+  /** Shifts a nonbasic variable's cost so that its reduced cost is zero. */
+  void cancel(int j) {
+    costs.subtract(j, reduced, j);
+    reduced.clear(j);
+  }
+
+  /**
+   * Corrects the reduced costs for changes of basic costs, given by slot and overwritten.
+   *
+   * @return the changes of the reduced costs
+   */
+  SparseVector<S> correctFor(SparseVector<S> costChanges) {
+    basis.leftSolve(costChanges);
+    rows.negatedProduct(costChanges, rates);
+    step.setDouble(0, -1);
+    reduced.subtractAt(rates.indices(), rates.count(), rates.values(), step, 0);
+    return rates;
+  }
+
+  /** Updates for an exchange, given the rates of its pivot row. */
+  void pivot(int entering, int leaving, SparseVector<S> pivotRates) {
+    step.copy(0, reduced, entering);
+    step.divide(0, pivotRates.values(), entering);
+    if (step.approximations()[0] != 0) {
+      reduced.subtractAt(pivotRates.indices(), pivotRates.count(), pivotRates.values(), step, 0);
+    }
+    reduced.clear(entering);
+    reduced.copy(leaving, step, 0);
+  }
+}
