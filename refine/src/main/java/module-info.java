@@ -18,5 +18,6 @@ module io.quadflux.refine {
       io.quadflux.refine.strategies.QuadOnly,
       io.quadflux.refine.strategies.Drr,
       io.quadflux.refine.strategies.Zoom,
-      io.quadflux.refine.strategies.DoubleThenExact;
+      io.quadflux.refine.strategies.DoubleThenExact,
+      io.quadflux.refine.strategies.Exact;
 }

@@ -10,6 +10,7 @@ import io.quadflux.model.Status;
 import io.quadflux.model.StepReport;
 import io.quadflux.refine.engine.Course;
 import io.quadflux.refine.engine.Workspace;
+import io.quadflux.refine.exact.Prover;
 import io.quadflux.simplex.program.BasisSnapshot;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,6 +35,7 @@ public final class Run {
   private final List<StepReport> reports = new ArrayList<>();
   private @Nullable Step lastStep;
   private @Nullable String note;
+  private @Nullable Prover prover;
 
   Run(
       LinearProgram program,
@@ -135,6 +137,19 @@ public final class Run {
     leavePresolve();
     Evidence evidence = isHalted() ? null : course.evidence(true);
     return evidence != null && offer(evidence);
+  }
+
+  /**
+   * Solves the current basis in rationals, for the evidence of the last step's claim or else for an
+   * optimum, and checks that. The attempt is reported as a step X, and is not made twice for the
+   * optimum of one basis.
+   */
+  public boolean prove() {
+    leavePresolve();
+    if (prover == null) {
+      prover = new Prover(this);
+    }
+    return prover.prove(course.proposal(), course::exactEvidence);
   }
 
   /** Submits evidence to the exact check, and returns whether it holds. */

@@ -14,6 +14,15 @@ final class Certificates {
 
   /** After "infeasible". */
   static <S> Evidence.Infeasibility farkas(Variables lp, Simplex<S> simplex, Accuracy accuracy) {
+    Rational[] costs = farkasCosts(lp, simplex);
+    Rational[] duals = Variables.zeros(lp.rowCount());
+    new DualRefinement<>(lp, simplex, simplex.basis(), costs, duals).refine(accuracy.goal());
+    return new Evidence.Infeasibility(
+        rounded(duals, duals.length, accuracy.digits(simplex.field())));
+  }
+
+  /** After "infeasible", the costs whose duals are a Farkas vector. */
+  static <S> Rational[] farkasCosts(Variables lp, Simplex<S> simplex) {
     Vector<S> sides = simplex.farkasCosts();
     Rational[] costs = Variables.zeros(lp.count());
     for (int j = 0; j < costs.length; j++) {
@@ -21,10 +30,7 @@ final class Certificates {
         costs[j] = simplex.field().toRational(sides.get(j));
       }
     }
-    Rational[] duals = Variables.zeros(lp.rowCount());
-    new DualRefinement<>(lp, simplex, simplex.basis(), costs, duals).refine(accuracy.goal());
-    return new Evidence.Infeasibility(
-        rounded(duals, duals.length, accuracy.digits(simplex.field())));
+    return costs;
   }
 
   /** After "unbounded", given the solution at the basis. */

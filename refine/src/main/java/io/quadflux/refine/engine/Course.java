@@ -9,6 +9,7 @@ import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Status;
 import io.quadflux.model.StepReport;
 import io.quadflux.refine.Step;
+import io.quadflux.refine.exact.BasisProof;
 import io.quadflux.simplex.Monitor;
 import io.quadflux.simplex.Simplex;
 import io.quadflux.simplex.program.BasisSnapshot;
@@ -16,6 +17,7 @@ import io.quadflux.simplex.program.Tune;
 import io.quadflux.simplex.scaling.Scaling;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The numerical state of one solve: its basis, the engine that left it there, and its solution. */
@@ -194,6 +196,22 @@ public final class Course {
       return null;
     }
     return solution.toOptimum(basis(), accuracy.digits(simplex.field()));
+  }
+
+  /** The conclusion that the current basis stands for. */
+  public Status proposal() {
+    return engine != null && claim.isConclusion() ? claim : Status.OPTIMAL;
+  }
+
+  /** The evidence for the {@link #proposal}, from an exact solve of the current basis. */
+  public Optional<Evidence> exactEvidence(BasisProof proof) {
+    if (engine == null || proposal() == Status.OPTIMAL) {
+      return proof.optimum();
+    }
+    Simplex<?> simplex = engine.simplex();
+    return claim == Status.INFEASIBLE
+        ? proof.infeasibility(Certificates.farkasCosts(lp, simplex))
+        : proof.unboundedness(simplex.rayVariable(), simplex.rayDirection());
   }
 
   /** Returns whether the solution is now accurate and without violations. */

@@ -30,6 +30,9 @@ final class Escalation {
         return;
       }
       field = above(field, run);
+      if (field.isExact() && run.prove()) {
+        return;
+      }
     }
   }
 
@@ -48,12 +51,18 @@ final class Escalation {
     return true;
   }
 
-  /** The next arithmetic to try after one that has failed. */
+  /** The next arithmetic to try after one that has failed. Only rationals meet a zero tolerance. */
   static Field<?> above(Field<?> field, Run run) {
+    boolean precise = field.precision() >= DoubleDoubleField.INSTANCE.precision();
+    return precise && run.tolerance().isZero() ? RationalField.INSTANCE : wider(field);
+  }
+
+  /** The next arithmetic in the order Quad, 80 digits, rationals. */
+  static Field<?> wider(Field<?> field) {
     if (field.precision() < DoubleDoubleField.INSTANCE.precision()) {
       return DoubleDoubleField.INSTANCE;
     }
-    return field.precision() < 3 * WIDE_DIGITS && !run.tolerance().isZero()
+    return field.precision() < 3 * WIDE_DIGITS
         ? Catalog.arithmetic("apfloat:" + WIDE_DIGITS)
         : RationalField.INSTANCE;
   }
