@@ -4,5 +4,6 @@ module io.quadflux.cli {
   requires com.fasterxml.jackson.core;
   requires info.picocli;
   requires io.quadflux.cobra;
+  requires io.quadflux.experiments;
   requires io.quadflux.model;
 }

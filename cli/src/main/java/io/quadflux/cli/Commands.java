@@ -6,6 +6,7 @@ import java.util.Locale;
 enum Commands {
   VERIFY("Check a solution file against its model, in exact arithmetic"),
   CONVERT("Write a model in another format, losing no digit"),
+  BENCHMARK("Time the arithmetics, kernels, LU and iterations with JMH"),
   ;
 
   final String summary;
@@ -22,6 +23,7 @@ enum Commands {
     return switch (this) {
       case VERIFY -> new VerifyCommand();
       case CONVERT -> new ConvertCommand();
+      case BENCHMARK -> new BenchmarkCommand();
     };
   }
 }

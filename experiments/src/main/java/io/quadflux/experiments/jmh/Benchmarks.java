@@ -1,11 +1,14 @@
 package io.quadflux.experiments.jmh;
 
+import io.quadflux.model.Mps;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -38,26 +41,42 @@ public final class Benchmarks {
   public record Timing(
       String benchmark, String arithmetic, double nanoseconds, double error, double ratio) {}
 
-  private Benchmarks() {}
+  private final List<String> arithmetics;
+  private final String model;
+  private final int forks;
+
+  /**
+   * Checks what the suites will need, so that a slip shows before the first of them runs.
+   *
+   * @param arithmetics those to compare with the baseline; none means each suite's own
+   * @param model the MPS file of {@link Suite#ITERATIONS}; none means a generated program
+   * @param forks the number of JVMs for each timing
+   * @throws IllegalArgumentException if an arithmetic is unknown
+   * @throws IOException if the model cannot be read
+   */
+  public Benchmarks(List<String> arithmetics, Optional<Path> model, int forks) throws IOException {
+    this.arithmetics = arithmetics.stream().map(name -> Backends.named(name).name()).toList();
+    if (model.isPresent()) {
+      Mps.read(model.get());
+    }
+    this.model = model.map(p -> p.toAbsolutePath().toString()).orElse(IterationBenchmark.GENERATED);
+    this.forks = forks;
+  }
 
   /**
    * Returns the timings, by benchmark and with the baseline first.
    *
-   * @param arithmetics those to compare with the baseline; none means the suite's own
-   * @param forks the number of JVMs for each timing
    * @param log receives JMH's own report as it goes
-   * @throws IllegalArgumentException if an arithmetic is unknown
    * @throws IOException if a benchmark or its JVM fails
    */
-  public static List<Timing> run(Suite suite, List<String> arithmetics, int forks, PrintStream log)
-      throws IOException {
-    arithmetics.forEach(Backends::named);
+  public List<Timing> run(Suite suite, PrintStream log) throws IOException {
     Set<String> names = new LinkedHashSet<>(List.of(suite.baseline()));
     names.addAll(arithmetics.isEmpty() ? suite.others() : arithmetics);
     Options options =
         new OptionsBuilder()
             .include(Pattern.quote(suite.benchmarks().getName() + "."))
             .param("arithmetic", names.toArray(new String[0]))
+            .param("model", model)
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(forks)

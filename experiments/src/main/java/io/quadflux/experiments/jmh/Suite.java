@@ -12,7 +12,10 @@ public enum Suite {
   KERNELS(KernelBenchmark.class, KernelBenchmark.PLAIN, "double double-double binary128"),
 
   /** The sparse factorization and its two solves. */
-  LU(LuBenchmark.class, "double", "double-double binary128");
+  LU(LuBenchmark.class, "double", "double-double binary128"),
+
+  /** An iteration of the primal and of the dual simplex method, from the same basis. */
+  ITERATIONS(IterationBenchmark.class, "double", "double-double binary128");
 
   private final Class<?> benchmarks;
   private final String baseline;
