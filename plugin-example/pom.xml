@@ -11,12 +11,17 @@
   </parent>
 
   <artifactId>quadflux-plugin-example</artifactId>
-  <description>IEEE single precision as a plug-in</description>
+  <description>IEEE single precision as a plug-in, with a strategy that uses it</description>
 
   <dependencies>
     <dependency>
       <groupId>io.quadflux</groupId>
       <artifactId>quadflux-arith-api</artifactId>
+    </dependency>
+    <!-- For the strategy; an arithmetic alone needs only the above. -->
+    <dependency>
+      <groupId>io.quadflux</groupId>
+      <artifactId>quadflux-refine</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quadflux</groupId>
