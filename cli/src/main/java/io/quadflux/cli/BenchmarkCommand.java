@@ -70,13 +70,13 @@ final class BenchmarkCommand implements Command {
 
   private static String table(Suite suite, List<Timing> timings) {
     Table table = new Table("llrrr");
-    table.add(suite.word(), "arithmetic", "ns", "error", "ratio");
+    table.add(suite.word(), "arithmetic", "ns", "spread", "ratio");
     for (Timing timing : timings) {
       table.add(
           timing.benchmark(),
           timing.arithmetic(),
           String.format(Locale.ROOT, "%,.1f", timing.nanoseconds()),
-          String.format(Locale.ROOT, "%.0f%%", 100 * timing.error() / timing.nanoseconds()),
+          String.format(Locale.ROOT, "%.0f%%", 100 * timing.spread()),
           String.format(Locale.ROOT, "%.2f", timing.ratio()));
     }
     return table.render("");
@@ -89,7 +89,7 @@ final class BenchmarkCommand implements Command {
           json.writeStringField("benchmark", timing.benchmark());
           json.writeStringField("arithmetic", timing.arithmetic());
           json.writeNumberField("nanoseconds", timing.nanoseconds());
-          json.writeNumberField("error", timing.error());
+          json.writeNumberField("spread", timing.spread());
           json.writeNumberField("ratio", timing.ratio());
         });
   }

@@ -4,15 +4,13 @@ import io.quadflux.arith.Field;
 import io.quadflux.arith.Vector;
 import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** One operation on one element through the interface, the call included. */
+/** One operation on each element of a vector through the interface, the calls included. */
 @State(Scope.Thread)
-@OperationsPerInvocation(ArithmeticBenchmark.LENGTH)
 @SuppressWarnings("NullAway.Init") // JMH calls setUp first.
 public class ArithmeticBenchmark {
   /** Too many operands for the branch predictor to learn, and few enough for the cache. */

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -22,6 +21,7 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.Statistics;
 
 /** Runs a {@link Suite} under JMH, each benchmark and arithmetic in JVMs of its own. */
 public final class Benchmarks {
@@ -34,12 +34,13 @@ public final class Benchmarks {
    *
    * @param benchmark what was timed
    * @param arithmetic the arithmetic's name
-   * @param nanoseconds the mean time of one operation
-   * @param error half the width of JMH's 99.9% confidence interval, in nanoseconds
+   * @param nanoseconds the median time of one operation, which other processes disturb less than
+   *     the mean
+   * @param spread the distance between the quartiles of that time, over the median
    * @param ratio the time over that of the suite's baseline
    */
   public record Timing(
-      String benchmark, String arithmetic, double nanoseconds, double error, double ratio) {}
+      String benchmark, String arithmetic, double nanoseconds, double spread, double ratio) {}
 
   private final List<String> arithmetics;
   private final String model;
@@ -77,7 +78,7 @@ public final class Benchmarks {
             .include(Pattern.quote(suite.benchmarks().getName() + "."))
             .param("arithmetic", names.toArray(new String[0]))
             .param("model", model)
-            .mode(Mode.AverageTime)
+            .mode(Mode.SampleTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(forks)
             .warmupIterations(WARM_UPS)
@@ -88,28 +89,29 @@ public final class Benchmarks {
             .build();
     try {
       var format = OutputFormatFactory.createFormatInstance(log, VerboseMode.NORMAL);
-      return timings(new Runner(options, format).run(), suite.baseline());
+      return timings(new Runner(options, format).run(), suite);
     } catch (RunnerException failure) {
       throw new IOException("the benchmark failed: " + failure.getMessage(), failure);
     }
   }
 
   /** JMH sorts results by benchmark, and then in the order of the parameter's values. */
-  private static List<Timing> timings(Collection<RunResult> results, String baseline) {
+  private static List<Timing> timings(Collection<RunResult> results, Suite suite) {
     List<Timing> timings = new ArrayList<>();
     double unit = Double.NaN;
     for (RunResult run : results) {
       String method = run.getParams().getBenchmark();
       String arithmetic = run.getParams().getParam("arithmetic");
-      Result<?> time = run.getPrimaryResult();
-      unit = arithmetic.equals(baseline) ? time.getScore() : unit;
+      Statistics samples = run.getPrimaryResult().getStatistics();
+      double median = samples.getPercentile(50);
+      unit = arithmetic.equals(suite.baseline()) ? median : unit;
       timings.add(
           new Timing(
               method.substring(method.lastIndexOf('.') + 1),
               arithmetic,
-              time.getScore(),
-              time.getScoreError(),
-              time.getScore() / unit));
+              median / suite.operations(),
+              (samples.getPercentile(75) - samples.getPercentile(25)) / median,
+              median / unit));
     }
     return timings;
   }

@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -30,7 +29,6 @@ import org.openjdk.jmh.annotations.State;
  * the factorization of that basis.
  */
 @State(Scope.Thread)
-@OperationsPerInvocation(IterationBenchmark.ITERATIONS)
 @SuppressWarnings("NullAway.Init") // JMH calls setUp first.
 public class IterationBenchmark {
   static final int ITERATIONS = 200;
@@ -85,13 +83,13 @@ public class IterationBenchmark {
     dual = iterations(program, Method.DUAL);
   }
 
-  /** One iteration of the primal method. */
+  /** Iterations of the primal method. */
   @Benchmark
   public void primal() {
     primal.run();
   }
 
-  /** One iteration of the dual method. */
+  /** Iterations of the dual method. */
   @Benchmark
   public void dual() {
     dual.run();
