@@ -6,7 +6,7 @@
 *
 *     4e-16 / (1e-7 * 1e-8) = 0.4, exactly.
 *
-* The sugar would allow twice that. In double precision the cofactor's balance is lost in the
+* The sugar would allow twice that. In double precision the cofactor's balance drowns in the
 * rounding of the recycling fluxes, which are 1e16 times larger than the supply.
 NAME          trace-cofactor
 OBJSENSE

@@ -6,4 +6,5 @@ module io.quadflux.cli {
   requires io.quadflux.cobra;
   requires io.quadflux.experiments;
   requires io.quadflux.model;
+  requires io.quadflux.refine;
 }

@@ -4,8 +4,10 @@ import java.util.Locale;
 
 /** Every command, in the order of the help. Only the one that runs is ever loaded. */
 enum Commands {
+  SOLVE("Solve linear programs, and check each answer exactly"),
   VERIFY("Check a solution file against its model, in exact arithmetic"),
   CONVERT("Write a model in another format, losing no digit"),
+  LIST("Show the strategies and arithmetics, those of plug-ins included"),
   BENCHMARK("Time the arithmetics, kernels, LU and iterations with JMH"),
   ;
 
@@ -21,8 +23,10 @@ enum Commands {
 
   Command create() {
     return switch (this) {
+      case SOLVE -> new SolveCommand();
       case VERIFY -> new VerifyCommand();
       case CONVERT -> new ConvertCommand();
+      case LIST -> new ListCommand();
       case BENCHMARK -> new BenchmarkCommand();
     };
   }

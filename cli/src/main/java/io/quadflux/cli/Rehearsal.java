@@ -16,7 +16,12 @@ final class Rehearsal {
       List.of(
           "--version",
           "convert IN/trace-cofactor.mps OUT/model.mps.gz",
+          "solve OUT/model.mps.gz --verbose --solution OUT/s.json --basis-out OUT/b.bas",
+          "solve OUT/model.mps.gz IN/trace-cofactor.mps --json --basis-in OUT/b.bas",
+          "verify OUT/model.mps.gz OUT/s.json --tolerance 1e-20",
+          "list",
           "convert IN/small-me.json OUT/model.xml --growth-rate 0.5",
+          "solve OUT/model.xml --time-limit 60",
           "convert OUT/model.xml OUT/model.mat --json",
           "convert OUT/model.mat OUT/model.json");
 
