@@ -1,10 +1,11 @@
 /** Metabolic and ME models: their files and analyses. */
 module io.quadflux.cobra {
-  requires transitive io.quadflux.model;
+  requires transitive io.quadflux.refine;
   requires static transitive org.jspecify;
   requires ch.obermuhlner.math.big;
   requires com.ctc.wstx;
   requires com.fasterxml.jackson.core;
+  requires com.fasterxml.jackson.dataformat.csv;
   requires java.xml;
   requires us.hebi.matlab.mat.mfl.core;
 

@@ -7,6 +7,11 @@ enum Commands {
   SOLVE("Solve linear programs, and check each answer exactly"),
   VERIFY("Check a solution file against its model, in exact arithmetic"),
   CONVERT("Write a model in another format, losing no digit"),
+  FBA("Flux balance analysis of a metabolic model"),
+  GROWTH("Find the largest growth rate of an ME model"),
+  FVA("Flux variability analysis: the range of each flux"),
+  CONSISTENCY("Find the metabolites whose mass a model does not conserve"),
+  LIFT("Replace large matrix entries by chains of small ones"),
   LIST("Show the strategies and arithmetics, those of plug-ins included"),
   BENCHMARK("Time the arithmetics, kernels, LU and iterations with JMH"),
   ;
@@ -26,6 +31,11 @@ enum Commands {
       case SOLVE -> new SolveCommand();
       case VERIFY -> new VerifyCommand();
       case CONVERT -> new ConvertCommand();
+      case FBA -> new FbaCommand();
+      case GROWTH -> new GrowthCommand();
+      case FVA -> new FvaCommand();
+      case CONSISTENCY -> new ConsistencyCommand();
+      case LIFT -> new LiftCommand();
       case LIST -> new ListCommand();
       case BENCHMARK -> new BenchmarkCommand();
     };

@@ -43,6 +43,8 @@ class JsonFilesTest extends ReaderTestBase {
   @Test
   void readsTheSameHoweverSaved() throws IOException {
     assertReadsTheSameHoweverSaved("m.JSON", MODEL);
+    String decomposed = edit(MODEL, "{\"é\"", "{\"e\u0301\"");
+    assertEquals(read("m.json", MODEL).program(), read("m.json", decomposed).program());
   }
 
   @ParameterizedTest

@@ -10,6 +10,7 @@ import io.quadflux.cobra.network.Role;
 import io.quadflux.model.Sense;
 import java.io.IOException;
 import java.io.Reader;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class JsonReader {
   /** What COBRApy assumes where a reaction has no upper bound. */
   private static final Amount DEFAULT_UPPER = Amount.of(1000);
+
+  private static final char LAST_ASCII = 127;
 
   /** A reaction whose metabolites may be declared later in the file. */
   private static final class Reaction {
@@ -127,7 +130,7 @@ public final class JsonReader {
       throw new FormatException(line, "a metabolite has no id");
     }
     network.atLine(line);
-    rows.putIfAbsent(id, network.addMetabolite(id, name, sense, side));
+    rows.putIfAbsent(canonical(id), network.addMetabolite(id, name, sense, side));
     rowCount++;
   }
 
@@ -167,6 +170,16 @@ public final class JsonReader {
     }
   }
 
+  /** An accent may be typed with its letter or after it, and the two look the same. */
+  private static String canonical(String id) {
+    for (int k = 0; k < id.length(); k++) {
+      if (id.charAt(k) > LAST_ASCII) {
+        return Normalizer.normalize(id, Normalizer.Form.NFC);
+      }
+    }
+    return id;
+  }
+
   private void addReactions() {
     List<String> unbounded = new ArrayList<>();
     int[] lastColumn = new int[rowCount];
@@ -186,7 +199,7 @@ public final class JsonReader {
               reaction.cost);
       for (int k = 0; k < reaction.metabolites.size(); k++) {
         String metabolite = reaction.metabolites.get(k);
-        Integer row = rows.get(metabolite);
+        Integer row = rows.get(canonical(metabolite));
         if (row == null || lastColumn[row] == column) {
           String fault = row == null ? ", which is not among the metabolites" : " twice";
           throw new FormatException(

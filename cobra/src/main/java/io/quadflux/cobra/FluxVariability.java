@@ -1,0 +1,193 @@
+package io.quadflux.cobra;
+
+import io.quadflux.arith.Rational;
+import io.quadflux.cobra.fva.Journal;
+import io.quadflux.cobra.fva.Survey;
+import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Status;
+import io.quadflux.refine.Solver;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Flux variability analysis, equation 8 of Ma et al. (2017): how far can each flux move while the
+ * objective stays near its optimum? The result is the same at any number of threads.
+ *
+ * <pre>{@code
+ * List<FluxRange> ranges = FluxVariability.of(model).run(Solver.create()).ranges();
+ * }</pre>
+ */
+public final class FluxVariability {
+  /** The usual share of the optimum that must be kept. */
+  public static final Rational DEFAULT_FRACTION = Rational.decimal(99, -2);
+
+  /** How each LP continues from the basis of an earlier one. */
+  public enum WarmStart {
+    /** With all steps of the solver's strategy: by default in double, then in Quad. */
+    DOUBLE_THEN_QUAD,
+    /** In Quad alone. */
+    QUAD
+  }
+
+  /**
+   * What the analysis found.
+   *
+   * @param status how the model's own LP ended; unless it is {@code OPTIMAL} there are no ranges
+   * @param objective the model's optimum
+   * @param ranges in the order that the reactions were given
+   * @param solves the number of LPs solved for the ranges
+   */
+  public record Result(
+      Status status, Optional<Rational> objective, List<FluxRange> ranges, int solves) {
+    /** Copies the list. */
+    public Result {
+      ranges = List.copyOf(ranges);
+    }
+
+    /** Returns whether the model has an optimum and every range is known. */
+    public boolean isComplete() {
+      return status == Status.OPTIMAL
+          && ranges.stream().allMatch(range -> range.status() == Status.OPTIMAL);
+    }
+
+    /** Writes CSV with a line a reaction: its id, minimum, maximum and status. */
+    public void writeRanges(Path file) throws IOException {
+      Spreadsheet.write(
+          file,
+          List.of("reaction", "minimum", "maximum", "status"),
+          ranges.size(),
+          k ->
+              List.of(
+                  Spreadsheet.text(ranges.get(k).reaction()),
+                  cell(ranges.get(k).min(), "-inf"),
+                  cell(ranges.get(k).max(), "inf"),
+                  ranges.get(k).status().label()));
+    }
+
+    private static String cell(FluxRange.End end, String infinity) {
+      return Spreadsheet.number(end.value().orElse(null), end.isKnown() ? infinity : "");
+    }
+  }
+
+  private final MetabolicModel model;
+  private final List<String> reactions;
+  private final Rational fraction;
+  private final WarmStart warmStart;
+  private final int threads;
+
+  private FluxVariability(
+      MetabolicModel model,
+      List<String> reactions,
+      Rational fraction,
+      WarmStart warmStart,
+      int threads) {
+    this.model = model;
+    this.reactions = reactions;
+    this.fraction = fraction;
+    this.warmStart = warmStart;
+    this.threads = threads;
+  }
+
+  /** Prepares to analyse, on all cores, every reaction of a model at a fixed growth rate. */
+  public static FluxVariability of(MetabolicModel model) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    return new FluxVariability(
+        model, model.reactions(), DEFAULT_FRACTION, WarmStart.DOUBLE_THEN_QUAD, cores);
+  }
+
+  /** Returns the reactions that are analysed. */
+  public List<String> reactions() {
+    return reactions;
+  }
+
+  /** Returns a copy that analyses only some reactions, each once. */
+  public FluxVariability withReactions(List<String> ids) {
+    ids.forEach(model::column);
+    return new FluxVariability(
+        model, ids.stream().distinct().toList(), fraction, warmStart, threads);
+  }
+
+  /** Returns a copy that keeps the objective within (1 − γ)|Z₀| of its optimum Z₀, 0 ≤ γ ≤ 1. */
+  public FluxVariability withFraction(Rational gamma) {
+    if (gamma.signum() < 0 || gamma.compareTo(Rational.ONE) > 0) {
+      throw new IllegalArgumentException("the fraction must be from 0 to 1, not " + gamma);
+    }
+    return new FluxVariability(model, reactions, gamma, warmStart, threads);
+  }
+
+  /** Returns a copy with another kind of warm start. */
+  public FluxVariability withWarmStart(WarmStart kind) {
+    return new FluxVariability(model, reactions, fraction, kind, threads);
+  }
+
+  /** Returns a copy that solves so many LPs at once. */
+  public FluxVariability withThreads(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("at least one thread is needed, not " + count);
+    }
+    return new FluxVariability(model, reactions, fraction, warmStart, count);
+  }
+
+  /** Runs the analysis. */
+  public Result run(Solver solver) {
+    return run(solver, range -> {});
+  }
+
+  /**
+   * Runs the analysis. The solver's limits hold for each LP, and one that fails costs only its own
+   * end. Interrupting the thread returns the ranges so far, and the rest as {@code INTERRUPTED}.
+   *
+   * @param listener is given each range as it is found, in any order, on the calling thread
+   */
+  public Result run(Solver solver, Consumer<FluxRange> listener) {
+    return run(solver, Map.of(), listener);
+  }
+
+  /**
+   * Runs the analysis, adding each range to a journal as it is found and skipping those that are
+   * there already, so that a run that was killed resumes. The listener is given all of them.
+   *
+   * @throws IOException if the journal cannot be written, or belongs to another analysis
+   */
+  public Result resume(Solver solver, Path journal, Consumer<FluxRange> listener)
+      throws IOException {
+    try (Journal log = new Journal(journal, model.program(), fraction, solver.tolerance())) {
+      Consumer<FluxRange> record = log::add;
+      return run(solver, log.earlier(), record.andThen(listener));
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  private Result run(Solver solver, Map<String, FluxRange> earlier, Consumer<FluxRange> listener) {
+    LinearProgram program = model.program();
+    Solver warm = warmStart == WarmStart.QUAD ? quadAlone(solver) : solver;
+    Survey survey = new Survey(program, solver, warm, fraction);
+    if (survey.status() != Status.OPTIMAL) {
+      return new Result(survey.status(), Optional.empty(), List.of(), 0);
+    }
+    Map<String, FluxRange> found = new HashMap<>();
+    Consumer<FluxRange> keep = range -> found.put(range.reaction(), range);
+    Consumer<FluxRange> report = keep.andThen(listener);
+    reactions.stream().filter(earlier::containsKey).map(earlier::get).forEach(report);
+    List<Integer> open =
+        reactions.stream().filter(id -> !earlier.containsKey(id)).map(model::column).toList();
+    int solves = survey.measure(open, threads, report);
+    FluxRange.End missing = new FluxRange.End(Status.INTERRUPTED, Optional.empty());
+    List<FluxRange> ranges =
+        reactions.stream()
+            .map(id -> found.getOrDefault(id, new FluxRange(id, missing, missing)))
+            .toList();
+    return new Result(Status.OPTIMAL, Optional.of(survey.optimum()), ranges, solves);
+  }
+
+  private static Solver quadAlone(Solver solver) {
+    return solver.withStrategy("quad").withTolerance(solver.tolerance());
+  }
+}

@@ -1,0 +1,42 @@
+package io.quadflux.cobra.fva;
+
+import io.quadflux.arith.Rational;
+import io.quadflux.model.LinearProgram;
+import org.jspecify.annotations.Nullable;
+
+/** The bounds of a flux, null where there is none. They may be crossed. */
+record Interval(@Nullable Rational lower, @Nullable Rational upper) {
+  static Interval ofColumn(LinearProgram program, int j) {
+    return new Interval(program.columnLower(j), program.columnUpper(j));
+  }
+
+  boolean hasPositive() {
+    return upper == null || upper.signum() > 0;
+  }
+
+  boolean hasNegative() {
+    return lower == null || lower.signum() < 0;
+  }
+
+  boolean hasZero() {
+    return (lower == null || lower.signum() <= 0) && (upper == null || upper.signum() >= 0);
+  }
+
+  boolean isZero() {
+    return hasZero() && !hasPositive() && !hasNegative();
+  }
+
+  Interval divide(Rational divisor) {
+    Rational first = lower == null ? null : lower.divide(divisor);
+    Rational second = upper == null ? null : upper.divide(divisor);
+    return divisor.signum() > 0 ? new Interval(first, second) : new Interval(second, first);
+  }
+
+  Interval intersect(Interval other) {
+    boolean keepsLower =
+        other.lower == null || (lower != null && lower.compareTo(other.lower) >= 0);
+    boolean keepsUpper =
+        other.upper == null || (upper != null && upper.compareTo(other.upper) <= 0);
+    return new Interval(keepsLower ? lower : other.lower, keepsUpper ? upper : other.upper);
+  }
+}

@@ -1,0 +1,54 @@
+package io.quadflux.cobra.fva;
+
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Consumer;
+
+/** Runs jobs on a pool, and hands what they produce to the calling thread as it comes. */
+final class Workers {
+  /** Work that produces any number of results, and ends early if its thread is interrupted. */
+  interface Job<T> {
+    void run(Consumer<T> results);
+  }
+
+  private final BlockingQueue<Runnable> messages = new LinkedBlockingQueue<>();
+  private int running;
+
+  private Workers() {}
+
+  /**
+   * Returns when all jobs have ended, or at once, with its flag set, if the thread is interrupted.
+   */
+  static <T> void run(List<Job<T>> jobs, int threads, Consumer<T> consumer) {
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      Workers workers = new Workers();
+      for (Job<T> job : jobs) {
+        workers.running++;
+        pool.execute(() -> workers.perform(job, consumer));
+      }
+      while (workers.running > 0) {
+        workers.messages.take().run();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private <T> void perform(Job<T> job, Consumer<T> consumer) {
+    try {
+      job.run(result -> messages.add(() -> consumer.accept(result)));
+      messages.add(() -> running--);
+    } catch (RuntimeException | Error e) {
+      messages.add(
+          () -> {
+            throw e;
+          });
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package io.quadflux.cobra.growth;
+
+import io.quadflux.arith.Rational;
+import io.quadflux.cobra.GrowthSearch.Outcome;
+import io.quadflux.cobra.GrowthSearch.Trial;
+import io.quadflux.model.Basis;
+import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Solution;
+import io.quadflux.model.Status;
+import io.quadflux.model.StepReport;
+import io.quadflux.refine.Solver;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of the largest growth rate. Only {@link #test} moves an end, and only on checked
+ * evidence, so a method's guesses can cost time but cannot make the answer wrong.
+ */
+public final class Bracket {
+  /** Tests in a row that may end without a conclusion before the search gives up. */
+  private static final int MOST_FAILURES = 3;
+
+  /** A feasible upper end is doubled at most this often. */
+  private static final int MOST_DOUBLINGS = 20;
+
+  private final Function<Rational, LinearProgram> programs;
+  private final Solver solver;
+  private final Rational width;
+  private final Consumer<Trial> listener;
+  private final Rational highestCeiling;
+  private final NavigableSet<Rational> infeasibleRates = new TreeSet<>();
+  private Rational ceiling;
+  private @Nullable Rational feasibleRate;
+  private @Nullable Solution best;
+  private int failuresInARow;
+  private boolean hasFailed;
+  private boolean hitLimit;
+
+  /** Starts with nothing known, and with an upper end that has not been tested. */
+  public Bracket(
+      Function<Rational, LinearProgram> programs,
+      Solver solver,
+      Rational max,
+      Rational width,
+      Consumer<Trial> listener) {
+    this.programs = programs;
+    this.solver = solver;
+    this.ceiling = max;
+    this.highestCeiling = max.scalb(MOST_DOUBLINGS);
+    this.width = width;
+    this.listener = listener;
+  }
+
+  /** Returns the largest rate that is known to be feasible. */
+  public Optional<Rational> feasible() {
+    return Optional.ofNullable(feasibleRate);
+  }
+
+  /** Returns the smallest rate that is known to be infeasible, above the feasible one if any. */
+  public Optional<Rational> infeasible() {
+    return Optional.ofNullable(infeasibleRates.higher(feasible().orElse(Rational.ZERO)));
+  }
+
+  /** Returns the solution at the feasible rate. */
+  public Optional<Solution> best() {
+    return Optional.ofNullable(best);
+  }
+
+  /** Returns the verdict, once a method has finished. */
+  public Outcome outcome() {
+    if (feasibleRate == null) {
+      return hasFailed ? Outcome.NO_CONCLUSION : Outcome.NO_GROWTH;
+    }
+    if (infeasible().isEmpty()) {
+      return ceiling.compareTo(highestCeiling) > 0 ? Outcome.NO_LIMIT : Outcome.NO_CONCLUSION;
+    }
+    return upper().subtract(lower()).compareTo(width) <= 0 ? Outcome.FOUND : Outcome.NO_CONCLUSION;
+  }
+
+  /** Whether there is a feasible rate, and further tests can improve on it. */
+  boolean isOpen() {
+    return !hasGivenUp() && feasibleRate != null && outcome() == Outcome.NO_CONCLUSION;
+  }
+
+  boolean hasGivenUp() {
+    return hitLimit || failuresInARow >= MOST_FAILURES;
+  }
+
+  boolean rulesOut(Rational rate) {
+    return infeasibleRates.contains(rate);
+  }
+
+  int failuresInARow() {
+    return failuresInARow;
+  }
+
+  Rational lower() {
+    return feasible().orElseThrow();
+  }
+
+  /** Returns the infeasible end, or while there is none the next rate to try for it. */
+  Rational upper() {
+    return infeasible().orElse(ceiling);
+  }
+
+  Rational ceiling() {
+    return ceiling;
+  }
+
+  Rational width() {
+    return width;
+  }
+
+  @Nullable Basis bestBasis() {
+    return best().flatMap(Solution::basis).orElse(null);
+  }
+
+  LinearProgram programAt(Rational rate) {
+    return programs.apply(rate);
+  }
+
+  /** Solves the model at a rate, from a basis if there is one, and records what that shows. */
+  Solution test(Rational rate, @Nullable Basis start) {
+    LinearProgram program = programAt(rate);
+    Solution solution = solve(rate, false, program, start);
+    if (!solution.status().isConclusion() && start != null && !hitLimit) {
+      solution = solve(rate, false, program, null);
+    }
+    Status status = solution.status();
+    hasFailed |= !status.isConclusion();
+    failuresInARow = status.isConclusion() ? 0 : failuresInARow + 1;
+    if (status == Status.INFEASIBLE) {
+      infeasibleRates.add(rate);
+    } else if (status.isConclusion()
+        && (feasibleRate == null || rate.compareTo(feasibleRate) > 0)) {
+      feasibleRate = rate;
+      best = solution;
+      while (ceiling.compareTo(rate) <= 0) {
+        ceiling = ceiling.scalb(1);
+      }
+    }
+    return solution;
+  }
+
+  /** Solves a linearised model, which counts as a solve and proves nothing. */
+  Solution explore(Rational rate, LinearProgram program, @Nullable Basis start) {
+    return solve(rate, true, program, start);
+  }
+
+  private Solution solve(
+      Rational rate, boolean isLinearized, LinearProgram program, @Nullable Basis start) {
+    Solution solution = start == null ? solver.solve(program) : solver.solve(program, start);
+    Status status = solution.status();
+    hitLimit |=
+        status == Status.INTERRUPTED
+            || status == Status.TIME_LIMIT
+            || status == Status.ITERATION_LIMIT;
+    long iterations = solution.steps().stream().mapToLong(StepReport::iterations).sum();
+    listener.accept(new Trial(rate, isLinearized, status, iterations, solution.solveSeconds()));
+    return solution;
+  }
+}
