@@ -173,21 +173,6 @@ public final class Run {
     note = reason;
   }
 
-  /**
-   * Whether the current basis is already final in a step's arithmetic. If so it is reported as that
-   * step and checked; otherwise nothing is reported.
-   */
-  public boolean confirm(Step step) {
-    Step still = step.withIterationLimit(0);
-    StepReport report = course.step(still, new StepMonitor(still, limits, options.listener));
-    if (!report.status().isConclusion() || !refineAndCheck()) {
-      return false;
-    }
-    announce(step.name());
-    report(report);
-    return true;
-  }
-
   private Status take(Step step, boolean zoomed) {
     Status stop = limits.reached();
     if (stop != null) {

@@ -85,7 +85,7 @@ final class DualSimplex<S> extends IterationLoop<S> {
     Outcome outcome = iterateToVerdict();
     flipsFreely = false;
     if (Tune.LOG) {
-      System.err.println("phase 1 done " + outcome + " " + tableau.statistics.iterations());
+      Tune.log("phase 1 done " + outcome + " " + tableau.statistics.iterations());
     }
     bounds.copyFrom(tableau.program.bounds());
     restByReducedCosts();

@@ -2,6 +2,11 @@ package io.quadflux.simplex;
 
 /** What both simplex methods share: iterate until a verdict holds for freshly computed values. */
 abstract class IterationLoop<S> {
+  /**
+   * When fresh values overturn this many verdicts, it is noise that does so; the last one stands.
+   */
+  private static final int VERIFICATION_LIMIT = 10;
+
   final Tableau<S> tableau;
 
   IterationLoop(Tableau<S> tableau) {
@@ -18,6 +23,7 @@ abstract class IterationLoop<S> {
   final Outcome iterateToVerdict() {
     resume();
     long verifiedAt = tableau.statistics.iterations();
+    int verifications = 0;
     while (true) {
       Outcome outcome = iterate();
       if (outcome == Outcome.CONTINUE && !tableau.basis.isStale()) {
@@ -25,7 +31,9 @@ abstract class IterationLoop<S> {
       }
       if (outcome == Outcome.CONTINUE || outcome == Outcome.REFACTORIZE) {
         tableau.refactorize();
-      } else if (outcome == Outcome.STOPPED || verifiedAt == tableau.statistics.iterations()) {
+      } else if (outcome == Outcome.STOPPED
+          || verifiedAt == tableau.statistics.iterations()
+          || ++verifications > VERIFICATION_LIMIT) {
         return outcome;
       } else {
         tableau.verify();

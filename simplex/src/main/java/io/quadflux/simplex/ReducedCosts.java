@@ -1,5 +1,6 @@
 package io.quadflux.simplex;
 
+import io.quadflux.arith.SparseLines;
 import io.quadflux.arith.Vector;
 import io.quadflux.lu.SparseVector;
 import io.quadflux.simplex.program.NumericProgram;
@@ -9,6 +10,11 @@ import io.quadflux.simplex.program.NumericProgram;
  * working costs are the true ones but for perturbations, shifts and the primal phase 1.
  */
 final class ReducedCosts<S> {
+  /** A wrong sign within this many units of roundoff of its terms is one of rounding alone. */
+  private static final double ROUNDING = 16;
+
+  private final SparseLines<S> columns;
+  private final double rounding;
   private final Vector<S> trueCosts;
   private final Vector<S> costs;
   private final Vector<S> reduced;
@@ -24,6 +30,8 @@ final class ReducedCosts<S> {
 
   ReducedCosts(
       NumericProgram<S> program, Partition partition, BasisMatrix<S> basis, PricedRows<S> rows) {
+    this.columns = program.columns();
+    rounding = ROUNDING * program.field().epsilon();
     this.trueCosts = program.costs();
     this.partition = partition;
     this.basis = basis;
@@ -68,6 +76,22 @@ final class ReducedCosts<S> {
     basis.leftSolveCarefully(duals);
     reduced.copyRange(0, costs, 0, costs.length());
     rows.subtractProduct(duals, reduced);
+    for (int j = 0; j < reduced.length(); j++) {
+      if (violation(j) > 0 && violation(j) < rounding * terms(j)) {
+        reduced.clear(j);
+      }
+    }
+  }
+
+  /** The sum of the magnitudes of a reduced cost's terms. */
+  private double terms(int j) {
+    double[] entries = columns.values().approximations();
+    double[] y = duals.values().approximations();
+    double sum = Math.abs(workingCost(j));
+    for (int k = columns.start(j), end = columns.end(j); k < end; k++) {
+      sum += Math.abs(entries[k] * y[columns.indices()[k]]);
+    }
+    return sum;
   }
 
   /** How much the objective falls per unit that a variable moves in a direction open to it. */

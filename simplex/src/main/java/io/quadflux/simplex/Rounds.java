@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 final class Rounds<S> {
   /** Two or three rounds are usual. Many more mean that the tolerances are under the noise. */
-  private static final int ROUND_LIMIT = 30;
+  private static final int ROUND_LIMIT = 12;
 
   private final Tableau<S> tableau;
   private final DualSimplex<S> dual;
@@ -69,7 +69,7 @@ final class Rounds<S> {
     for (int round = 0; round < ROUND_LIMIT && idleRounds < 2; round++) {
       boolean feasible = isFeasible();
       if (Tune.LOG) {
-        System.err.println(
+        Tune.log(
             "round "
                 + round
                 + " it "

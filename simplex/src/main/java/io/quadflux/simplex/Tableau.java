@@ -122,7 +122,7 @@ final class Tableau<S> {
       for (int s = 0; s < program.rowCount(); s++) {
         c += Math.abs(values.violation(s)) > settings.feasibilityTolerance() ? 1 : 0;
       }
-      System.err.println(
+      Tune.log(
           "  it "
               + statistics.iterations()
               + " obj "

@@ -38,6 +38,7 @@ final class VariableValues<S> {
   private final IndexSet touched;
   private final Vector<S> step;
   private final double rounding;
+  private final ValueNoise<S> noise;
 
   VariableValues(
       NumericProgram<S> program, Bounds<S> bounds, Partition partition, BasisMatrix<S> basis) {
@@ -55,6 +56,7 @@ final class VariableValues<S> {
     touched = new IndexSet(m);
     step = program.field().vector(1);
     rounding = ROUNDING * program.field().epsilon();
+    noise = new ValueNoise<>(program, partition, basis);
   }
 
   Vector<S> basic() {
@@ -116,6 +118,10 @@ final class VariableValues<S> {
     for (int slot = 0; slot < values.length; slot++) {
       readBounds(slot);
     }
+    noise.forgetAll();
+    if (largestViolation() > 0) {
+      noise.estimate(values);
+    }
   }
 
   /** Takes note of the working bounds of a slot's variable. */
@@ -146,13 +152,13 @@ final class VariableValues<S> {
     if (value > lowers[slot] && value < uppers[slot]) {
       return 0;
     }
-    double noise = -rounding * Math.abs(value);
+    double least = -rounding * Math.abs(value) - noise.level(slot);
     double above = aboveLower(slot);
-    if (above < noise) {
+    if (above < least) {
       return above;
     }
     double below = belowUpper(slot);
-    return below < noise ? -below : 0;
+    return below < least ? -below : 0;
   }
 
   /** The largest magnitude of a violation, or NaN if a value is not finite. */
@@ -224,6 +230,7 @@ final class VariableValues<S> {
     basic.copy(slot, nonbasic, entering);
     basic.add(slot, step, 0);
     nonbasic.clear(entering);
+    noise.forget(slot);
     lowers[slot] = bounds.lower(entering);
     uppers[slot] = bounds.upper(entering);
     return !lengthened && step.approximations()[0] != 0;

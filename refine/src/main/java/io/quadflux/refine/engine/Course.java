@@ -225,7 +225,7 @@ public final class Course {
     int primalViolation = primal.survivingViolation();
     int dualViolation = dual.survivingViolation();
     if (Tune.LOG) {
-      System.err.println(
+      Tune.log(
           "converged " + converged + " surviving 2^" + primalViolation + " 2^" + dualViolation);
     }
     magnification.focus(primalViolation != NOTHING, dualViolation != NOTHING);

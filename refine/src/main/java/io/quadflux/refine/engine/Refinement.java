@@ -78,7 +78,7 @@ abstract class Refinement<S> {
         largest = Math.max(largest, exponent(residual));
       }
       if (Tune.LOG) {
-        System.err.println(
+        Tune.log(
             getClass().getSimpleName()
                 + " round "
                 + round

@@ -12,6 +12,8 @@ import io.quadflux.refine.Strategy;
  * refinement after it. From a given basis it stops at the first Quad step whose result holds.
  */
 public final class Dqq implements Strategy {
+  /** A warm start that needs no more pivots than these is cheaper in Quad than with a step D. */
+  private static final int FEW_PIVOTS = 40;
 
   /** Called by the service loader. */
   public Dqq() {}
@@ -35,11 +37,14 @@ public final class Dqq implements Strategy {
   public void solve(Run run) {
     Field<?> quad = Steps.quad(run);
     Step scaled = Steps.precise("Q1", quad, run);
-    if (run.isWarm() && run.confirm(scaled)) {
-      return;
+    Status claim =
+        run.isWarm()
+            ? run.step(scaled.withName("Q0").withIterationLimit(FEW_PIVOTS))
+            : Status.ITERATION_LIMIT;
+    if (!claim.isConclusion()) {
+      Steps.takeStepD(run);
+      claim = run.step(scaled.withPresolve(true));
     }
-    Steps.takeStepD(run);
-    Status claim = run.step(scaled.withPresolve(true));
     if (!run.isWarm() || !claim.isConclusion() || !run.refineAndCheck()) {
       Escalation.finish(run, scaled.withName("Q2").withScaling(false));
     }

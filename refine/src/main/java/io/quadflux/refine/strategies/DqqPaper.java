@@ -36,7 +36,7 @@ public final class DqqPaper implements Strategy {
   @Override
   public void solve(Run run) {
     Field<?> quad = run.quad().orElse(Binary128Field.INSTANCE);
-    run.step(column("D", DoubleField.INSTANCE, 1e-7, 1.9));
+    run.step(column("D", DoubleField.INSTANCE, 1e-7, 1.9).withIterationLimit(Steps.patience(run)));
     run.step(column("Q1", quad, 1e-15, 10));
     run.step(column("Q2", quad, 1e-15, 5).withScaling(false));
     run.check();

@@ -3,6 +3,7 @@ package io.quadflux.refine.strategies;
 import io.quadflux.arith.Field;
 import io.quadflux.arith.quad.DoubleDoubleField;
 import io.quadflux.arith.rational.RationalField;
+import io.quadflux.model.Basis;
 import io.quadflux.model.Status;
 import io.quadflux.refine.Catalog;
 import io.quadflux.refine.Run;
@@ -41,9 +42,12 @@ final class Escalation {
    */
   static boolean polish(Run run, Step step, Status claim) {
     Status last = claim;
+    Basis before = null;
     for (int round = 1; !run.refineAndCheck(); round++) {
       boolean certified = last == Status.INFEASIBLE || last == Status.UNBOUNDED;
-      if (certified || round > ZOOM_ROUNDS || run.tolerance().isZero() || run.isStopped()) {
+      boolean idle = run.basis().equals(before);
+      before = run.basis();
+      if (certified || idle || round > ZOOM_ROUNDS || run.tolerance().isZero() || run.isStopped()) {
         return false;
       }
       last = run.zoom(step.withName("Z" + round), Integer.MAX_VALUE);

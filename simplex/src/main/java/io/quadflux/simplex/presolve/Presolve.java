@@ -121,7 +121,12 @@ public final class Presolve<S> {
         solution.multipliers.set(origin, solution.cost(reduced.costs().get(j)));
         solution.multipliers.subtractDot(
             origin, columns.indices(), columns.values(), columns.start(j), columns.end(j), duals);
-        if (conflict || reduced.bounds().isFixed(j)) {
+        // A conflict's row may count on variables at bounds that the simplex never flipped them to.
+        boolean leans =
+            !withCosts
+                && solution.multipliers.approximations()[origin] != 0
+                && reduced.bounds().width(j) < Double.POSITIVE_INFINITY;
+        if (conflict || leans || reduced.bounds().isFixed(j)) {
           solution.restByMultiplier(origin);
         }
       }

@@ -7,6 +7,11 @@ public final class Tune {
 
   private Tune() {}
 
+  /** Traces a line. */
+  public static void log(String line) {
+    System.getLogger("").log(System.Logger.Level.INFO, line);
+  }
+
   /** The value of a property, or a default. */
   public static double d(String key, double otherwise) {
     String text = System.getProperty(key);

@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 final class GeometricMeans {
   /** Further passes hardly narrow the range of the entries. */
-  private static final int PASSES = (int) Tune.d("sp", 4);
+  private static final int PASSES = (int) Tune.d("sp", 0);
 
   /**
    * An entry counts as no smaller than 2^-this times the largest of its line, so that one tiny
@@ -20,7 +20,7 @@ final class GeometricMeans {
    */
   private static final float SPREAD = (float) Tune.d("spread", 40);
 
-  private static final int MODE = (int) Tune.d("sm", 0);
+  private static final int MODE = (int) Tune.d("sm", 3);
 
   private final SparseLines<?> columns;
   private final int columnCount;
@@ -68,6 +68,19 @@ final class GeometricMeans {
     int[] exponents = new int[columnCount + rowUnits.length];
     for (int j = 0; j < exponents.length; j++) {
       exponents[j] = Math.round(j < columnCount ? columnUnits[j] : rowUnits[j - columnCount]);
+      exponents[j] =
+          Math.min((int) Tune.d("emax", 1000), Math.max((int) Tune.d("emin", -1000), exponents[j]));
+    }
+    if (Tune.LOG) {
+      int[] c = Arrays.copyOf(exponents, columnCount);
+      int[] r = Arrays.copyOfRange(exponents, columnCount, exponents.length);
+      Arrays.sort(c);
+      Arrays.sort(r);
+      String t = "exp";
+      for (int q = 0; q <= 10 && c.length > 0 && r.length > 0; q++) {
+        t += " " + c[(c.length - 1) * q / 10] + "/" + r[(r.length - 1) * q / 10];
+      }
+      Tune.log(t);
     }
     return exponents;
   }
