@@ -77,10 +77,15 @@ final class DenseFinish<S> {
       }
     }
     int best = rank;
-    for (int i = rank + 1; i < order; i++) {
-      best = Math.abs(values[i]) > Math.abs(values[best]) ? i : best;
+    double largest = 0;
+    for (int i = rank; i < order; i++) {
+      double magnitude = Math.abs(values[i]) * nucleus.rowWeight(rows[i]);
+      if (magnitude > largest) {
+        largest = magnitude;
+        best = i;
+      }
     }
-    if (Math.abs(values[best]) > singular) {
+    if (largest > singular) {
       swapRows(rank, best);
       int position = store(source, column);
       column.multiplyRange(rank + 1, order, factors.inversePivots(), position);

@@ -17,9 +17,38 @@ final class Factorizer<S> {
     this.matrix = matrix;
     this.factors = factors;
     singletons = new Singletons<>(matrix, factors);
-    nucleus = new Nucleus<>(field, factors);
+    nucleus = new Nucleus<>(field, factors, rowWeights(matrix, factors.size()));
     markowitz = new Markowitz<>(nucleus, settings);
     denseFinish = new DenseFinish<>(field, factors, nucleus);
+  }
+
+  /**
+   * The power of two that brings each row's largest entry near one, once each column's largest is
+   * one. Pivots are compared with these weights, so that a badly scaled matrix factorizes as
+   * sparsely and as stably as its scaled form. The unit columns have no say.
+   */
+  private static double[] rowWeights(SparseLines<?> matrix, int size) {
+    double[] weights = new double[size];
+    for (int j = 0; j < matrix.count() - size; j++) {
+      raiseToColumn(weights, matrix, j);
+    }
+    for (int i = 0; i < size; i++) {
+      weights[i] =
+          weights[i] > 0 ? Math.scalb(1.0, -Math.getExponent(weights[i] * Math.sqrt(2))) : 1;
+    }
+    return weights;
+  }
+
+  private static void raiseToColumn(double[] rowMaxima, SparseLines<?> matrix, int j) {
+    double[] values = matrix.values().approximations();
+    double largest = 0;
+    for (int k = matrix.start(j); k < matrix.end(j); k++) {
+      largest = Math.max(largest, Math.abs(values[k]));
+    }
+    for (int k = matrix.start(j); k < matrix.end(j); k++) {
+      int row = matrix.indices()[k];
+      rowMaxima[row] = Math.max(rowMaxima[row], Math.abs(values[k]) / largest);
+    }
   }
 
   /** The cost of the last factorization, in entries passed over. */

@@ -75,9 +75,12 @@ final class Markowitz<S> {
           return;
         }
       }
-      for (int row = rows.first(count); row != NONE; row = rows.next(row)) {
+      for (int row = rows.first(count), next; row != NONE; row = next) {
+        next = rows.next(row);
         searchRow(row);
-        if (bestEntry != NONE && (++searched >= SEARCH_LIMIT || bestCount <= least * count)) {
+        if (bestEntry == NONE) {
+          rows.move(row, 0); // No stable entry: out of the search until the row next changes.
+        } else if (++searched >= SEARCH_LIMIT || bestCount <= least * count) {
           return;
         }
       }
@@ -119,7 +122,7 @@ final class Markowitz<S> {
   }
 
   private void consider(int column, int entry, long count) {
-    double magnitude = Math.abs(nucleus.columns().values().approximations()[entry]);
+    double magnitude = nucleus.magnitude(entry);
     double largest = nucleus.largest(column);
     double stability = magnitude == largest ? 1 : magnitude / largest;
     boolean stable = stability * settings.factorTolerance() >= 1;

@@ -15,6 +15,7 @@ final class Nucleus<S> {
   private static final double UNKNOWN = -1;
 
   private final Factors<S> factors;
+  private final double[] rowWeights;
   private final SparseLines<S> columns;
   private final IndexLists columnsInRow;
   private final CountBuckets columnBuckets;
@@ -39,7 +40,8 @@ final class Nucleus<S> {
   private long activeEntries;
   private long work;
 
-  Nucleus(Field<S> field, Factors<S> factors) {
+  Nucleus(Field<S> field, Factors<S> factors, double[] rowWeights) {
+    this.rowWeights = rowWeights;
     int size = factors.size();
     this.factors = factors;
     columns = new SparseLines<>(field, 0, 0);
@@ -152,13 +154,22 @@ final class Nucleus<S> {
     return largestAtStart[column];
   }
 
+  double rowWeight(int row) {
+    return rowWeights[row];
+  }
+
+  /** The magnitude of an entry, weighted for its row. */
+  double magnitude(int entry) {
+    return Math.abs(columns.values().approximations()[entry])
+        * rowWeights[columns.indices()[entry]];
+  }
+
   /** The largest magnitude among a column's active entries. */
   double largest(int column) {
     if (largest[column] == UNKNOWN) {
-      double[] values = columns.values().approximations();
       double found = 0;
       for (int k = activeStart(column), end = columns.end(column); k < end; k++) {
-        double magnitude = Math.abs(values[k]);
+        double magnitude = magnitude(k);
         found = magnitude > found ? magnitude : found;
       }
       largest[column] = found;

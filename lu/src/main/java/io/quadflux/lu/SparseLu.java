@@ -1,9 +1,7 @@
 package io.quadflux.lu;
 
 import io.quadflux.arith.Field;
-import io.quadflux.arith.IndexSet;
 import io.quadflux.arith.SparseLines;
-import io.quadflux.arith.Vector;
 
 /**
  * Solves with a basis B, a square selection of a matrix's columns, and follows it as columns are
@@ -19,20 +17,17 @@ public final class SparseLu<S> {
   private static final int UPDATE_LIMIT = 2000;
 
   /** What a unit of a factorization's work costs, in multiply-subtracts of a solve. */
-  private static final int FACTOR_COST = 4;
+  private static final int FACTOR_COST = 6;
 
   private final Field<S> field;
-  private final int size;
+
   private final int updateLimit;
   private final Factors<S> factors;
   private final Factorizer<S> factorizer;
   private final RowEtas<S> etas;
 
-  /** The vector being solved, by position. It is zero between solves. */
-  private final Vector<S> work;
-
-  private final IndexSet pending;
-  private final int[] positions;
+  private final SolveWorkspace<S> main;
+  private final SolveWorkspace<S> side;
 
   /** R L⁻¹ P a for the entering column a, and U⁻ᵀ e for the leaving slot's position. */
   private final PackedVector<S> spike;
@@ -40,9 +35,6 @@ public final class SparseLu<S> {
   private final PackedVector<S> inverseRow;
   private final double[] scatteredRow;
   private LuSettings settings;
-
-  /** The multiply-subtracts that solves have spent on updates since the last factorization. */
-  private long updateWork;
 
   /**
    * Prepares for bases of a matrix.
@@ -53,16 +45,15 @@ public final class SparseLu<S> {
    */
   public SparseLu(Field<S> field, SparseLines<S> matrix, int size, LuSettings settings) {
     this.field = field;
-    this.size = size;
+
     this.settings = settings;
     updateLimit = Math.min(UPDATE_LIMIT, 50 + size / 4);
     int positionLimit = size + updateLimit;
     factors = new Factors<>(field, size, positionLimit);
     factorizer = new Factorizer<>(field, matrix, factors, settings);
     etas = new RowEtas<>(field, size, updateLimit);
-    work = field.vector(positionLimit);
-    pending = new IndexSet(positionLimit);
-    positions = new int[positionLimit];
+    main = new SolveWorkspace<>(field, factors, etas, positionLimit);
+    side = new SolveWorkspace<>(field, factors, etas, positionLimit);
     spike = new PackedVector<>(field, positionLimit);
     inverseRow = new PackedVector<>(field, positionLimit);
     scatteredRow = new double[positionLimit];
@@ -81,7 +72,8 @@ public final class SparseLu<S> {
    */
   public int factorize(int[] basis) {
     etas.clear();
-    updateWork = 0;
+    main.forgetUpdates();
+    side.forgetUpdates();
     return factorizer.factorize(basis, settings);
   }
 
@@ -102,44 +94,44 @@ public final class SparseLu<S> {
    * @param overhead what else a factorization entails for the caller, in multiply-subtracts
    */
   public boolean isStale(long overhead) {
-    return updateWork > FACTOR_COST * factorizer.work() + overhead;
+    return main.updateWork() + side.updateWork() > FACTOR_COST * factorizer.work() + overhead;
   }
 
   /** Overwrites b, given by row, with the x of B x = b, by slot. */
   public void rightSolve(SparseVector<S> vector) {
-    solveLower(vector);
-    solveUpper(vector);
+    main.solveLower(vector, settings.negligible());
+    main.solveUpper(vector, settings.negligible());
+  }
+
+  /** As {@link #rightSolve}, and safe on a second thread while the first only solves. */
+  public void rightSolveAside(SparseVector<S> vector) {
+    side.solveLower(vector, settings.negligible());
+    side.solveUpper(vector, settings.negligible());
   }
 
   /** As {@link #rightSolve}, for the column that the next {@link #update} brings in. */
   public void rightSolveEntering(SparseVector<S> vector) {
-    spike.pack(work, positions, solveLower(vector), settings.negligible());
-    solveUpper(vector);
+    main.solveLower(vector, settings.negligible());
+    main.save(spike, settings.negligible());
+    main.solveUpper(vector, settings.negligible());
   }
 
   /** Overwrites c, given by slot, with the y of Bᵀ y = c, by row. */
   public void leftSolve(SparseVector<S> vector) {
-    for (int k = 0; k < vector.count(); k++) {
-      positions[k] = factors.positionOfSlot(vector.indices()[k]);
-    }
-    moveIn(vector);
-    int count =
-        work.solveTriangular(factors.upperTransposed(), pending, settings.negligible(), positions);
-    solveLowerTransposed(count, vector);
+    main.solveUpperTransposed(vector, settings.negligible());
+    main.solveLowerTransposed(vector, settings.negligible());
   }
 
   /** Computes the row of B⁻¹ for the slot that the next {@link #update} vacates. */
   public void leftSolveLeaving(int slot, SparseVector<S> result) {
     result.clear();
-    int position = factors.positionOfSlot(slot);
-    work.setDouble(position, 1);
-    pending.add(position);
-    double negligible =
-        settings.negligible()
-            * Math.min(1, Math.abs(factors.inversePivots().approximations()[position]));
-    int count = work.solveTriangular(factors.upperTransposed(), pending, negligible, positions);
-    inverseRow.pack(work, positions, count, 0);
-    solveLowerTransposed(count, result);
+    result.values().setDouble(slot, 1);
+    result.list(slot);
+    // The update divides this row by its first element, so what is dropped must be small beside it.
+    double first = Math.abs(factors.inversePivots().approximations()[factors.positionOfSlot(slot)]);
+    main.solveUpperTransposed(result, settings.negligible() * Math.min(1, first));
+    main.save(inverseRow, 0);
+    main.solveLowerTransposed(result, settings.negligible());
   }
 
   /**
@@ -175,58 +167,5 @@ public final class SparseLu<S> {
     double growth = largest / Math.abs(pivot);
     return pivot != 0
         && (field.isExact() || growth * Math.sqrt(field.epsilon()) <= settings.updateTolerance());
-  }
-
-  /** Leaves R L⁻¹ P b in the work vector; lists where it may be nonzero and returns how many. */
-  private int solveLower(SparseVector<S> vector) {
-    for (int k = 0; k < vector.count(); k++) {
-      positions[k] = factors.positionOfRow(vector.indices()[k]);
-    }
-    moveIn(vector);
-    int count = work.solveTriangular(factors.lower(), pending, settings.negligible(), positions);
-    count = etas.apply(work, positions, count);
-    pending.addAll(positions, 0, count);
-    updateWork += etas.entryCount() + 4L * etas.count();
-    return count;
-  }
-
-  private void solveUpper(SparseVector<S> result) {
-    int count = work.solveTriangular(factors.upper(), pending, settings.negligible(), positions);
-    for (int k = 0; k < count && positions[k] >= size; k++) {
-      updateWork += 2L * factors.upper().lines().length(positions[k]);
-    }
-    for (int k = 0; k < count; k++) {
-      int position = positions[k];
-      if (factors.slotAt(position) == Factors.UNPIVOTED) {
-        work.clear(position); // Only overflow leaves anything at a retired position.
-      } else {
-        positions[result.count()] = position;
-        result.list(factors.slotAt(position));
-      }
-    }
-    moveOut(result);
-  }
-
-  private void solveLowerTransposed(int listed, SparseVector<S> result) {
-    pending.addAll(positions, 0, listed);
-    etas.applyTransposed(work, pending);
-    int count =
-        work.solveTriangular(factors.lowerTransposed(), pending, settings.negligible(), positions);
-    for (int k = 0; k < count; k++) {
-      result.list(factors.rowAt(positions[k]));
-    }
-    moveOut(result);
-    updateWork += etas.count();
-  }
-
-  private void moveIn(SparseVector<S> vector) {
-    work.copyAt(positions, vector.values(), vector.indices(), vector.count());
-    pending.addAll(positions, 0, vector.count());
-    vector.clear();
-  }
-
-  private void moveOut(SparseVector<S> result) {
-    result.values().copyAt(result.indices(), work, positions, result.count());
-    work.clearAt(positions, result.count());
   }
 }

@@ -4,7 +4,6 @@ import io.quadflux.lu.SparseLu;
 import io.quadflux.lu.SparseVector;
 import io.quadflux.simplex.Statistics.Part;
 import io.quadflux.simplex.program.NumericProgram;
-import io.quadflux.simplex.program.Tune;
 import org.jspecify.annotations.Nullable;
 
 /** Solves with the matrix B of the basic columns: timed, and refined if the settings ask for it. */
@@ -75,12 +74,17 @@ final class BasisMatrix<S> {
     rightSolve(vector, false, refinesAll);
   }
 
-  /** As {@link #rightSolve}, for values that many iterations will build on. */
-  void rightSolveCarefully(SparseVector<S> vector) {
-    rightSolve(vector, false, CAREFUL || refinesAll);
+  /** The same, refined on request where the arithmetic allows it. */
+  void rightSolve(SparseVector<S> vector, boolean careful) {
+    rightSolve(vector, false, careful || refinesAll);
   }
 
-  static final boolean CAREFUL = Tune.d("careful", 1) > 0;
+  /**
+   * A plain right solve that may run on another thread, beside this one's solves. It is not timed.
+   */
+  void rightSolveAside(SparseVector<S> vector) {
+    lu.rightSolveAside(vector);
+  }
 
   /** Computes B⁻¹ a for the column a of the variable that the next update brings in. */
   void solveEntering(int variable, SparseVector<S> result) {
@@ -107,15 +111,12 @@ final class BasisMatrix<S> {
 
   /** Overwrites c with the y of Bᵀ y = c. */
   void leftSolve(SparseVector<S> vector) {
-    leftSolve(vector, refinesAll);
+    leftSolve(vector, false);
   }
 
-  /** As {@link #leftSolve}, for duals that many iterations will build on. */
-  void leftSolveCarefully(SparseVector<S> vector) {
-    leftSolve(vector, CAREFUL || refinesAll);
-  }
-
-  private void leftSolve(SparseVector<S> vector, boolean refined) {
+  /** The same, refined on request where the arithmetic allows it. */
+  void leftSolve(SparseVector<S> vector, boolean careful) {
+    boolean refined = careful || refinesAll;
     long start = System.nanoTime();
     SolveRefiner<S> refinement = refined ? refiner : null;
     if (refinement != null) {

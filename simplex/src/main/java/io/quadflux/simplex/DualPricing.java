@@ -1,7 +1,6 @@
 package io.quadflux.simplex;
 
 import io.quadflux.lu.SparseVector;
-import io.quadflux.simplex.program.Tune;
 import java.util.Arrays;
 
 /**
@@ -13,10 +12,13 @@ import java.util.Arrays;
  */
 final class DualPricing<S> {
   /** Cancellation can drive an updated weight to zero or below; it is held at this. */
-  private static final double LEAST_WEIGHT = Tune.d("lw", 1e-4);
+  private static final double LEAST_WEIGHT = 1e-4;
 
   /** A slot whose weight was too small by more than this factor did not deserve to be chosen. */
   private static final double MISJUDGED = 4;
+
+  /** With more nonzeros than these in ρ, the solve for the weights is worth a second core. */
+  private static final int SHARED_SOLVE = 300;
 
   private final Tableau<S> tableau;
   private final double[] weights;
@@ -24,6 +26,8 @@ final class DualPricing<S> {
 
   /** B⁻¹ρ, whose elements are the inner products of the leaving row of B⁻¹ with the others. */
   private final SparseVector<S> products;
+
+  private final SideTask productSolve = new SideTask(this::solveProducts);
 
   DualPricing(Tableau<S> tableau) {
     int m = tableau.program.rowCount();
@@ -78,10 +82,24 @@ final class DualPricing<S> {
     return false;
   }
 
+  /** Begins the solve for the weights' update, which needs only the leaving row of B⁻¹. */
+  void startProducts() {
+    productSolve.start(tableau.pivotRow.inverseRow().count() > SHARED_SOLVE);
+  }
+
+  /** Waits for that solve; the factors and the leaving row must not change before. */
+  void finishProducts() {
+    productSolve.finish();
+  }
+
+  private void solveProducts() {
+    products.load(tableau.pivotRow.inverseRow());
+    tableau.basis.rightSolveAside(products);
+  }
+
   /** Updates the weights for a pivot in a slot, before the factors change. */
   void updateWeights(int leaving) {
-    products.load(tableau.pivotRow.inverseRow());
-    tableau.basis.rightSolve(products);
+    finishProducts();
     double[] product = products.values().approximations();
     double[] column = tableau.pivotColumn.values().approximations();
     int[] slots = tableau.pivotColumn.indices();

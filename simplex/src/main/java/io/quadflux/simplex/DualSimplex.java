@@ -4,7 +4,6 @@ import static io.quadflux.simplex.Partition.NONE;
 
 import io.quadflux.model.BasisStatus;
 import io.quadflux.simplex.program.Bounds;
-import io.quadflux.simplex.program.Tune;
 
 /**
  * The dual simplex method. It keeps the reduced costs feasible, by shifting costs where it has to,
@@ -12,7 +11,7 @@ import io.quadflux.simplex.program.Tune;
  */
 final class DualSimplex<S> extends IterationLoop<S> {
   /** After this many pivots in a row without progress the costs are perturbed again. */
-  private static final int STALL = (int) Tune.d("dstall", 500);
+  private static final int STALL = 500;
 
   /** Phase 1's bound on free variables: wide, so that they become basic and stay so. */
   private static final double FREE_BOX = 1000;
@@ -61,10 +60,11 @@ final class DualSimplex<S> extends IterationLoop<S> {
 
   /** Solves from any basis. */
   Outcome solveCold() {
+
     restByReducedCosts();
     boolean feasible = tableau.reducedCosts.largestViolation() <= tableau.optimalityTolerance();
     perturbation.perturbCosts();
-    if (!feasible && Tune.d("ph1", 1) > 0 && runPhaseOne() == Outcome.STOPPED) {
+    if (!feasible && runPhaseOne() == Outcome.STOPPED) {
       return Outcome.STOPPED;
     }
     return iterateToVerdict();
@@ -84,9 +84,6 @@ final class DualSimplex<S> extends IterationLoop<S> {
     flipsFreely = true;
     Outcome outcome = iterateToVerdict();
     flipsFreely = false;
-    if (Tune.LOG) {
-      Tune.log("phase 1 done " + outcome + " " + tableau.statistics.iterations());
-    }
     bounds.copyFrom(tableau.program.bounds());
     restByReducedCosts();
     return outcome;
@@ -103,7 +100,7 @@ final class DualSimplex<S> extends IterationLoop<S> {
       }
     }
     tableau.values.restAll();
-    tableau.values.recompute();
+    tableau.recomputeValues(!flipsFreely);
   }
 
   @Override
@@ -133,6 +130,13 @@ final class DualSimplex<S> extends IterationLoop<S> {
     if (!pricing.confirm(leaving)) {
       return Outcome.CONTINUE;
     }
+    pricing.startProducts();
+    Outcome outcome = replace(leaving);
+    pricing.finishProducts();
+    return outcome;
+  }
+
+  private Outcome replace(int leaving) {
     tableau.pivotRow.price();
     double violation = tableau.values.violation(leaving);
     int entering = ratioTest.chooseEntering(violation);

@@ -42,7 +42,7 @@ final class Infeasibilities<S> {
         tableau.reducedCosts.addToCost(tableau.partition.basic(slot), sides[slot]);
       }
     }
-    tableau.reducedCosts.recompute();
+    tableau.recomputeReducedCosts(true);
   }
 
   /** Takes the cost off the variable that has just left a slot. */

@@ -34,19 +34,6 @@ final class Perturbation<S> {
     }
   }
 
-  /**
-   * Gives each basic variable's cost a push towards its only bound. A recomputation must follow.
-   */
-  void perturbBasicCosts() {
-    for (int slot = 0; slot < tableau.program.rowCount() && isAllowed(); slot++) {
-      int j = tableau.partition.basic(slot);
-      int side = (tableau.bounds.hasLower(j) ? 1 : 0) - (tableau.bounds.hasUpper(j) ? 1 : 0);
-      if (side != 0 && j < tableau.program.columnCount()) {
-        tableau.reducedCosts.addToCost(j, side * size(tableau.reducedCosts.workingCost(j)));
-      }
-    }
-  }
-
   /** Shifts a nonbasic variable's cost so that its reduced cost is just feasible. */
   void shiftCost(int j) {
     byte direction = tableau.partition.directions()[j];

@@ -3,12 +3,11 @@ package io.quadflux.simplex;
 import static io.quadflux.simplex.Partition.NONE;
 
 import io.quadflux.lu.SparseVector;
-import io.quadflux.simplex.program.Tune;
 
 /** The primal simplex method: phase 1 while any basic variable is infeasible, then phase 2. */
 final class PrimalSimplex<S> extends IterationLoop<S> {
   /** After this many pivots in a row without progress the bounds are perturbed. */
-  private static final int STALL = (int) Tune.d("pstall", 50);
+  private static final int STALL = 50;
 
   private final Perturbation<S> perturbation;
   private final Infeasibilities<S> infeasibilities;
@@ -51,7 +50,7 @@ final class PrimalSimplex<S> extends IterationLoop<S> {
     if (ratioTest.needsReset()) {
       ratioTest.reset();
       tableau.values.restAll();
-      tableau.values.recompute();
+      tableau.recomputeValues(true);
     }
     if (wasFeasible && perturbation.isAllowed()) {
       shiftViolatedBounds();
@@ -61,7 +60,7 @@ final class PrimalSimplex<S> extends IterationLoop<S> {
       infeasibilities.installCosts();
     } else if (inPhaseOne) {
       tableau.reducedCosts.restoreCosts();
-      tableau.reducedCosts.recompute();
+      tableau.recomputeReducedCosts(true);
     }
     inPhaseOne = infeasibilities.count() > 0;
     wasFeasible |= !inPhaseOne;

@@ -1,6 +1,5 @@
 package io.quadflux.simplex;
 
-import io.quadflux.arith.SparseLines;
 import io.quadflux.arith.Vector;
 import io.quadflux.lu.SparseVector;
 import io.quadflux.simplex.program.NumericProgram;
@@ -10,11 +9,7 @@ import io.quadflux.simplex.program.NumericProgram;
  * working costs are the true ones but for perturbations, shifts and the primal phase 1.
  */
 final class ReducedCosts<S> {
-  /** A wrong sign within this many units of roundoff of its terms is one of rounding alone. */
-  private static final double ROUNDING = 16;
-
-  private final SparseLines<S> columns;
-  private final double rounding;
+  private final NoiseProbe<S> probe;
   private final Vector<S> trueCosts;
   private final Vector<S> costs;
   private final Vector<S> reduced;
@@ -30,8 +25,7 @@ final class ReducedCosts<S> {
 
   ReducedCosts(
       NumericProgram<S> program, Partition partition, BasisMatrix<S> basis, PricedRows<S> rows) {
-    this.columns = program.columns();
-    rounding = ROUNDING * program.field().epsilon();
+    probe = new NoiseProbe<>(program, partition, basis);
     this.trueCosts = program.costs();
     this.partition = partition;
     this.basis = basis;
@@ -65,7 +59,8 @@ final class ReducedCosts<S> {
     costs.clearRange(0, costs.length());
   }
 
-  void recompute() {
+  /** Computes duals and reduced costs afresh, with a refined solve if careful. */
+  void recompute(boolean careful) {
     duals.clear();
     for (int slot = 0; slot < duals.values().length(); slot++) {
       if (workingCost(partition.basic(slot)) != 0) {
@@ -73,25 +68,23 @@ final class ReducedCosts<S> {
         duals.list(slot);
       }
     }
-    basis.leftSolveCarefully(duals);
+    basis.leftSolve(duals, careful);
     reduced.copyRange(0, costs, 0, costs.length());
     rows.subtractProduct(duals, reduced);
+  }
+
+  /** Makes zero those of the reduced costs just computed whose wrong sign may be noise. */
+  void discountNoise(double tolerance) {
+    if (!probe.isNeeded() || largestViolation() <= tolerance) {
+      return;
+    }
+    double[] y = duals.values().approximations();
+    probe.probeDuals(y);
     for (int j = 0; j < reduced.length(); j++) {
-      if (violation(j) > 0 && violation(j) < rounding * terms(j)) {
+      if (violation(j) > 0 && violation(j) < probe.reducedCostLevel(j, y)) {
         reduced.clear(j);
       }
     }
-  }
-
-  /** The sum of the magnitudes of a reduced cost's terms. */
-  private double terms(int j) {
-    double[] entries = columns.values().approximations();
-    double[] y = duals.values().approximations();
-    double sum = Math.abs(workingCost(j));
-    for (int k = columns.start(j), end = columns.end(j); k < end; k++) {
-      sum += Math.abs(entries[k] * y[columns.indices()[k]]);
-    }
-    return sum;
   }
 
   /** How much the objective falls per unit that a variable moves in a direction open to it. */

@@ -2,7 +2,6 @@ package io.quadflux.simplex;
 
 import io.quadflux.model.Status;
 import io.quadflux.simplex.program.BasisSnapshot;
-import io.quadflux.simplex.program.Tune;
 import java.util.Arrays;
 
 /**
@@ -68,19 +67,6 @@ final class Rounds<S> {
     int idleRounds = 0;
     for (int round = 0; round < ROUND_LIMIT && idleRounds < 2; round++) {
       boolean feasible = isFeasible();
-      if (Tune.LOG) {
-        Tune.log(
-            "round "
-                + round
-                + " it "
-                + tableau.statistics.iterations()
-                + " pinf "
-                + tableau.values.largestViolation()
-                + " dinf "
-                + tableau.reducedCosts.largestViolation()
-                + " obj "
-                + tableau.objective());
-      }
       if (feasible && tableau.reducedCosts.largestViolation() <= tableau.optimalityTolerance()) {
         return Status.OPTIMAL;
       }

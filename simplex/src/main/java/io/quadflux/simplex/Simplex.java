@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A simplex solver for one matrix. Bounds, costs and the basis may change between solves, and the
  * factors are kept while the basis stays. It works on a scaled copy of the program; all that passes
- * through these methods is unscaled.
+ * through these methods is unscaled. It belongs to one thread, except that a left and a right solve
+ * may be asked for at once.
  *
  * @param <S> the field's boxed number
  */
@@ -178,7 +179,7 @@ public final class Simplex<S> {
   }
 
   /** After a solve, the v with [A −I] v = b that is zero for the nonbasic variables. */
-  public Vector<S> rightSolve(Vector<S> byRow) {
+  public synchronized Vector<S> rightSolve(Vector<S> byRow) {
     work.clear();
     for (int i = 0; i < program.rowCount(); i++) {
       work.values().copy(i, byRow, i);
@@ -196,7 +197,7 @@ public final class Simplex<S> {
   }
 
   /** After a solve, the y for which each basic variable's column times y is its given cost. */
-  public Vector<S> leftSolve(Vector<S> byVariable) {
+  public synchronized Vector<S> leftSolve(Vector<S> byVariable) {
     work.clear();
     for (int slot = 0; slot < program.rowCount(); slot++) {
       int j = tableau.partition.basic(slot);

@@ -5,7 +5,6 @@ import io.quadflux.model.Status;
 import io.quadflux.simplex.program.BasisSnapshot;
 import io.quadflux.simplex.program.Bounds;
 import io.quadflux.simplex.program.NumericProgram;
-import io.quadflux.simplex.program.Tune;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +20,9 @@ final class Tableau<S> {
 
   /** Row and column that disagree by this fraction even with fresh factors give no usable pivot. */
   private static final double HOPELESS = 1e-3;
+
+  /** While larger violations remain, rounding errors decide nothing and are not worth refining. */
+  private static final double NEARLY_FEASIBLE = 1e-4;
 
   final NumericProgram<S> program;
 
@@ -95,11 +97,15 @@ final class Tableau<S> {
     partition.settle();
     rows.followAll();
     values.restAll();
-    recompute();
+    recompute(true);
   }
 
   /** Factorizes afresh, repairing the basis if need be, and recomputes all that depends on it. */
   void refactorize() {
+    refactorize(values.largestViolation() < NEARLY_FEASIBLE);
+  }
+
+  private void refactorize(boolean careful) {
     double before = objective();
     boolean repaired = basis.factorize();
     if (repaired) {
@@ -107,7 +113,7 @@ final class Tableau<S> {
       rows.followAll();
       values.restAll();
     }
-    recompute();
+    recompute(careful);
     if (repaired) {
       statistics.countRepair(objective() - before);
     }
@@ -117,46 +123,34 @@ final class Tableau<S> {
     } else if (monitor != null) {
       monitor.progressed(statistics.iterations(), objective(), violation);
     }
-    if (Tune.LOG) {
-      int c = 0;
-      for (int s = 0; s < program.rowCount(); s++) {
-        c += Math.abs(values.violation(s)) > settings.feasibilityTolerance() ? 1 : 0;
-      }
-      Tune.log(
-          "  it "
-              + statistics.iterations()
-              + " obj "
-              + objective()
-              + " pinf "
-              + (float) violation
-              + " ("
-              + c
-              + ") dinf "
-              + (float) reducedCosts.largestViolation()
-              + " lu "
-              + basis.entryCount()
-              + " rho "
-              + pivotRow.inverseRow().count()
-              + " row "
-              + pivotRow.rates().count()
-              + " col "
-              + pivotColumn.count()
-              + (repaired ? " REPAIR" : ""));
-    }
   }
 
   /** Rids values and reduced costs of the errors of their updates, before a verdict. */
   void verify() {
     if (basis.updateCount() > TRUSTED_UPDATES || !basis.isFactorized()) {
-      refactorize();
+      refactorize(true);
     } else {
-      recompute();
+      recompute(true);
     }
   }
 
-  void recompute() {
-    values.recompute();
-    reducedCosts.recompute();
+  private void recompute(boolean careful) {
+    recomputeValues(careful);
+    recomputeReducedCosts(careful);
+  }
+
+  void recomputeValues(boolean careful) {
+    values.recompute(careful);
+    if (careful) {
+      values.discountNoise(settings.feasibilityTolerance());
+    }
+  }
+
+  void recomputeReducedCosts(boolean careful) {
+    reducedCosts.recompute(careful);
+    if (careful) {
+      reducedCosts.discountNoise(optimalityTolerance());
+    }
   }
 
   /** The scaled objective with the true costs, without its offset. */

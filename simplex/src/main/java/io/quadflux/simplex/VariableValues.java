@@ -7,6 +7,7 @@ import io.quadflux.lu.SparseVector;
 import io.quadflux.model.BasisStatus;
 import io.quadflux.simplex.program.Bounds;
 import io.quadflux.simplex.program.NumericProgram;
+import java.util.Arrays;
 
 /**
  * The value of every variable, such that B x(B) + N x(N) = 0, and its place within the working
@@ -38,7 +39,10 @@ final class VariableValues<S> {
   private final IndexSet touched;
   private final Vector<S> step;
   private final double rounding;
-  private final ValueNoise<S> noise;
+  private final NoiseProbe<S> probe;
+
+  /** By slot: the magnitude up to which a violation may be noise. */
+  private final double[] noise;
 
   VariableValues(
       NumericProgram<S> program, Bounds<S> bounds, Partition partition, BasisMatrix<S> basis) {
@@ -56,7 +60,8 @@ final class VariableValues<S> {
     touched = new IndexSet(m);
     step = program.field().vector(1);
     rounding = ROUNDING * program.field().epsilon();
-    noise = new ValueNoise<>(program, partition, basis);
+    probe = new NoiseProbe<>(program, partition, basis);
+    noise = new double[m];
   }
 
   Vector<S> basic() {
@@ -103,8 +108,8 @@ final class VariableValues<S> {
     }
   }
 
-  /** Computes the basic values afresh from the nonbasic ones. */
-  void recompute() {
+  /** Computes the basic values afresh from the nonbasic ones, with a refined solve if careful. */
+  void recompute(boolean careful) {
     change.clear();
     double[] resting = nonbasic.approximations();
     for (int j = 0; j < resting.length; j++) {
@@ -113,14 +118,18 @@ final class VariableValues<S> {
       }
     }
     change.listNonzeros();
-    basis.rightSolveCarefully(change);
+    basis.rightSolve(change, careful);
     basic.copyRange(0, change.values(), 0, values.length);
     for (int slot = 0; slot < values.length; slot++) {
       readBounds(slot);
     }
-    noise.forgetAll();
-    if (largestViolation() > 0) {
-      noise.estimate(values);
+    Arrays.fill(noise, 0);
+  }
+
+  /** Estimates the noise in the values just computed, if any violates the tolerance. */
+  void discountNoise(double tolerance) {
+    if (probe.isNeeded() && largestViolation() > tolerance) {
+      probe.probeValues(values, noise);
     }
   }
 
@@ -152,7 +161,7 @@ final class VariableValues<S> {
     if (value > lowers[slot] && value < uppers[slot]) {
       return 0;
     }
-    double least = -rounding * Math.abs(value) - noise.level(slot);
+    double least = -rounding * Math.abs(value) - noise[slot];
     double above = aboveLower(slot);
     if (above < least) {
       return above;
@@ -230,7 +239,7 @@ final class VariableValues<S> {
     basic.copy(slot, nonbasic, entering);
     basic.add(slot, step, 0);
     nonbasic.clear(entering);
-    noise.forget(slot);
+    noise[slot] = 0;
     lowers[slot] = bounds.lower(entering);
     uppers[slot] = bounds.upper(entering);
     return !lengthened && step.approximations()[0] != 0;

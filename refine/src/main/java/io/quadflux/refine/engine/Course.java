@@ -11,9 +11,9 @@ import io.quadflux.model.StepReport;
 import io.quadflux.refine.Step;
 import io.quadflux.refine.exact.BasisProof;
 import io.quadflux.simplex.Monitor;
+import io.quadflux.simplex.SideTask;
 import io.quadflux.simplex.Simplex;
 import io.quadflux.simplex.program.BasisSnapshot;
-import io.quadflux.simplex.program.Tune;
 import io.quadflux.simplex.scaling.Scaling;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The numerical state of one solve: its basis, the engine that left it there, and its solution. */
 public final class Course {
+  /** With more entries than these, primal and dual are worth refining on two cores. */
+  private static final int SHARED_REFINEMENT = 50_000;
+
   private final Variables lp;
   private final Workspace workspace;
   private final Accuracy accuracy;
@@ -220,14 +223,13 @@ public final class Course {
     PrimalRefinement<S> primal = new PrimalRefinement<>(lp, simplex, basis(), solution.values());
     DualRefinement<S> dual =
         new DualRefinement<>(lp, simplex, basis(), lp.costs(), solution.duals());
-    boolean converged = primal.refine(accuracy.goal());
-    converged &= dual.refine(accuracy.goal());
+    SideTask dualSide = new SideTask(() -> dual.refine(accuracy.goal()));
+    dualSide.start(lp.lp().entryCount() > SHARED_REFINEMENT);
+    primal.refine(accuracy.goal());
+    dualSide.finish();
+    boolean converged = primal.hasConverged() && dual.hasConverged();
     int primalViolation = primal.survivingViolation();
     int dualViolation = dual.survivingViolation();
-    if (Tune.LOG) {
-      Tune.log(
-          "converged " + converged + " surviving 2^" + primalViolation + " 2^" + dualViolation);
-    }
     magnification.focus(primalViolation != NOTHING, dualViolation != NOTHING);
     return converged && primalViolation == NOTHING && dualViolation == NOTHING;
   }

@@ -3,6 +3,7 @@ package io.quadflux.refine.engine;
 import io.quadflux.arith.Field;
 import io.quadflux.arith.Rational;
 import io.quadflux.arith.Vector;
+import io.quadflux.arith.doubles.DoubleField;
 import io.quadflux.lu.LuSettings;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Status;
@@ -14,7 +15,6 @@ import io.quadflux.simplex.Simplex;
 import io.quadflux.simplex.SimplexSettings;
 import io.quadflux.simplex.program.BasisSnapshot;
 import io.quadflux.simplex.program.NumericProgram;
-import io.quadflux.simplex.program.Tune;
 import io.quadflux.simplex.scaling.Scaling;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -24,13 +24,19 @@ import org.jspecify.annotations.Nullable;
 /** A simplex solver for one matrix, arithmetic and scaling, which takes steps and reports them. */
 final class Engine<S> {
   /** Entries of the tableau under this power of the unit roundoff are too uncertain for pivots. */
-  private static final double PIVOT_POWER = Tune.d("pp", 0.7);
+  private static final double PIVOT_POWER = 0.7;
 
   /** Perturbations have to stand well clear of the tolerances in order to break ties. */
-  private static final double PERTURBATION_FACTOR = Tune.d("pf", 100);
+  private static final double PERTURBATION_FACTOR = 100;
 
   /** The perturbation where the tolerances are zero: small, and a short fraction. */
   private static final double EXACT_PERTURBATION = 0x1p-80;
+
+  /** Under loose tolerances, a larger perturbation than this would take long to undo. */
+  private static final double LARGEST_PERTURBATION = 1e-5;
+
+  /** Beyond double, solves keep results this much under the roundoff: unscaled ones can be real. */
+  private static final double TINY = 1e-9;
 
   private final Simplex<S> simplex;
   private final Field<S> field;
@@ -80,7 +86,7 @@ final class Engine<S> {
   Status solve(Step step, @Nullable BasisSnapshot start, LinearProgram lp, Monitor monitor) {
     if (start != null) {
       simplex.load(start);
-    } else if (step.perturbation() && Tune.d("crash", 1) > 0) {
+    } else if (step.perturbation()) {
       simplex.crash();
     } else {
       simplex.loadSlackBasis();
@@ -166,19 +172,17 @@ final class Engine<S> {
     double tolerance = Math.max(step.feasibilityTolerance(), step.optimalityTolerance());
     double perturbation = tolerance == 0 ? EXACT_PERTURBATION : PERTURBATION_FACTOR * tolerance;
     LuSettings lu = LuSettings.of(field, step.factorTolerance(), step.updateTolerance());
-    if (field.precision() == 53) {
-      lu = lu.withNegligible(Tune.d("neg", lu.negligible()));
-    } else {
-      lu = lu.withNegligible(Tune.d("qneg", lu.negligible() * 1e-9));
+    if (field.precision() > DoubleField.INSTANCE.precision()) {
+      lu = lu.withNegligible(lu.negligible() * TINY);
     }
     return new SimplexSettings(
         method,
         step.feasibilityTolerance(),
         step.optimalityTolerance(),
         step.relativeOptimality(),
-        StrictMath.pow(field.epsilon(), field.precision() == 53 ? PIVOT_POWER : Tune.d("qpp", 0.7)),
+        StrictMath.pow(field.epsilon(), PIVOT_POWER),
         step.expandFrequency(),
-        step.perturbation() ? Math.min(perturbation, 1e-5) : 0,
+        step.perturbation() ? Math.min(perturbation, LARGEST_PERTURBATION) : 0,
         step.refinedSolves(),
         lu);
   }

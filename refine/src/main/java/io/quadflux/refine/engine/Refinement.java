@@ -6,7 +6,6 @@ import io.quadflux.arith.Vector;
 import io.quadflux.model.BasisStatus;
 import io.quadflux.simplex.Simplex;
 import io.quadflux.simplex.program.BasisSnapshot;
-import io.quadflux.simplex.program.Tune;
 
 /**
  * Iterative refinement of a linear system in the basis: exact residuals, and corrections from the
@@ -34,6 +33,7 @@ abstract class Refinement<S> {
   final Rational[] unknowns;
   private final Field<S> field;
   private int noise = NOTHING;
+  private boolean converged;
 
   Refinement(Variables lp, Simplex<S> simplex, BasisSnapshot basis, Rational[] unknowns) {
     this.lp = lp;
@@ -68,24 +68,23 @@ abstract class Refinement<S> {
     return noise + unit(unknown);
   }
 
-  /** Refines to a relative and absolute accuracy of 2^goal; returns whether it got there. */
-  final boolean refine(int goal) {
+  /** Whether the last refinement reached its goal. */
+  final boolean hasConverged() {
+    return converged;
+  }
+
+  /** Refines to a relative and absolute accuracy of 2^goal, if it can. */
+  final void refine(int goal) {
+    converged = iterate(goal);
+  }
+
+  private boolean iterate(int goal) {
     int stalls = 0;
     for (int round = 0; stalls < STALLS; round++) {
       Rational[] residuals = residuals();
       int largest = NOTHING;
       for (Rational residual : residuals) {
         largest = Math.max(largest, exponent(residual));
-      }
-      if (Tune.LOG) {
-        Tune.log(
-            getClass().getSimpleName()
-                + " round "
-                + round
-                + " residual 2^"
-                + largest
-                + " noise 2^"
-                + noise);
       }
       if (largest == NOTHING) {
         noise = NOTHING;

@@ -3,13 +3,22 @@ package io.quadflux.refine.strategies;
 import io.quadflux.arith.Field;
 import io.quadflux.arith.doubles.DoubleField;
 import io.quadflux.arith.quad.DoubleDoubleField;
-import io.quadflux.refine.Algorithm;
 import io.quadflux.refine.Run;
 import io.quadflux.refine.Step;
-import io.quadflux.simplex.program.Tune;
 
 /** The steps that several strategies share. */
 final class Steps {
+  /** On ME models this leaves Quad a few dozen pivots; at 1e-7 it is hundreds. */
+  private static final double D_TOLERANCE = 1e-11;
+
+  /**
+   * Quad goes this much under its default tolerances, since a pivot left to zoom costs far more.
+   */
+  private static final double QUAD_TIGHTENING = 0.005;
+
+  /** Quad has digits to spare, and trades two of them for sparser factors. */
+  private static final double QUAD_FACTOR_TOLERANCE = 100;
+
   private Steps() {}
 
   static Field<?> quad(Run run) {
@@ -18,22 +27,21 @@ final class Steps {
 
   /** Step D, with tolerances as tight as double bears. */
   static void takeStepD(Run run) {
-    Step d = precise("D", DoubleField.INSTANCE, run).withPresolve(true);
-    d =
-        d.withFeasibilityTolerance(Tune.d("ft", 1e-11))
-            .withOptimalityTolerance(Tune.d("ot", 1e-11))
-            .withFactorTolerance(Tune.d("lut", 10));
-    if (Tune.d("primal", 0) > 0) {
-      d = d.withAlgorithm(Algorithm.PRIMAL);
-    }
-    run.step(d);
+    run.step(
+        precise("D", DoubleField.INSTANCE, run).withTolerances(D_TOLERANCE).withPresolve(true));
   }
 
-  /** A scaled step with its arithmetic's own tolerances, which gives up rather than cycle. */
+  /** A scaled step with tolerances that suit its arithmetic, which gives up rather than cycle. */
   static Step precise(String name, Field<?> field, Run run) {
-    Step s =
-        Step.of(name, field).withIterationLimit(field.isExact() ? Long.MAX_VALUE : patience(run));
-    return field.precision() == 103 ? s.withTolerances(Tune.d("qt", 1e-24)) : s;
+    Step step = Step.of(name, field);
+    if (field.isExact()) {
+      return step;
+    }
+    step = step.withIterationLimit(patience(run));
+    return field.precision() < DoubleDoubleField.INSTANCE.precision()
+        ? step
+        : step.withTolerances(QUAD_TIGHTENING * step.feasibilityTolerance())
+            .withFactorTolerance(QUAD_FACTOR_TOLERANCE);
   }
 
   /** Several times the iterations that hard LPs of this size take. */

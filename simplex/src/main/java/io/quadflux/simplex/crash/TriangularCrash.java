@@ -5,7 +5,6 @@ import io.quadflux.model.BasisStatus;
 import io.quadflux.simplex.program.BasisSnapshot;
 import io.quadflux.simplex.program.Bounds;
 import io.quadflux.simplex.program.NumericProgram;
-import io.quadflux.simplex.program.Tune;
 import java.util.Arrays;
 
 /**
@@ -17,7 +16,7 @@ import java.util.Arrays;
  */
 public final class TriangularCrash {
   /** A pivot is at least this fraction of its column's largest entry, to keep the inverse small. */
-  private static final double STABILITY = Tune.d("cst", 0.5);
+  private static final double STABILITY = 0.5;
 
   private TriangularCrash() {}
 

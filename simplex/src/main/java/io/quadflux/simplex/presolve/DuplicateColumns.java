@@ -40,6 +40,12 @@ final class DuplicateColumns<S> implements ParallelLines.Merger<S> {
     return direction > 0 ? lp.bounds.hasUpper(column) : lp.bounds.hasLower(column);
   }
 
+  private static boolean restsAtZero(Workbench<?> lp, int column) {
+    return lp.bounds.lower(column) == 0
+        || lp.bounds.upper(column) == 0
+        || !(lp.bounds.hasLower(column) || lp.bounds.hasUpper(column));
+  }
+
   private void combine(Workbench<S> lp, int kept, int other, S factor) {
     boolean positive = lp.field.signum(factor) > 0;
     S lower = lp.bounds.boxedLower(kept);
@@ -48,6 +54,10 @@ final class DuplicateColumns<S> implements ParallelLines.Merger<S> {
     S most = positive ? lp.bounds.boxedUpper(other) : lp.bounds.boxedLower(other);
     least = least == null ? null : lp.field.multiply(factor, least);
     most = most == null ? null : lp.field.multiply(factor, most);
+    boolean becomesFree = (lower == null || least == null) && (upper == null || most == null);
+    if (becomesFree && !(restsAtZero(lp, kept) && restsAtZero(lp, other))) {
+      return; // A free column may end nonbasic at zero, which these two could not reproduce.
+    }
     lp.trail.add(new Combination<>(kept, other, factor, lower, upper, least, most));
     lp.remove(other);
     lp.setBounds(

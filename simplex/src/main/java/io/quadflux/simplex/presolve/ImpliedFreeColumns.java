@@ -2,18 +2,19 @@ package io.quadflux.simplex.presolve;
 
 import static io.quadflux.simplex.presolve.LinkedMatrix.END;
 
-import io.quadflux.simplex.program.Tune;
-
 /**
  * Substitutes a column whose bounds are absent or implied, through its shortest equation. Column
  * and equation both go, and the rule applies only where that adds few entries.
  */
 final class ImpliedFreeColumns {
   /** The entries that one substitution may add to the matrix, at worst. */
-  private static final int FILL_LIMIT = (int) Tune.d("fill", 10);
+  private static final int FILL_LIMIT = 10;
 
   /** A pivot is at least this fraction of the largest entry in its row or in its column. */
-  private static final double STABILITY = Tune.d("pst", 0.01);
+  private static final double STABILITY = 0.01;
+
+  /** Moving longer equations from row to row would take quadratic time. */
+  private static final int LONGEST_EQUATION = 1000;
 
   private ImpliedFreeColumns() {}
 
@@ -46,9 +47,6 @@ final class ImpliedFreeColumns {
     lp.remove(row);
     return true;
   }
-
-  /** Moving longer equations from row to row would take quadratic time. */
-  private static final int LONGEST_EQUATION = (int) Tune.d("longeq", 1000);
 
   private static boolean isLargeIn(LinkedMatrix<?> matrix, int link) {
     double limit = Math.abs(matrix.approximation(link)) / STABILITY;

@@ -1,7 +1,5 @@
 package io.quadflux.simplex.presolve;
 
-import io.quadflux.simplex.program.Tune;
-
 /** Applies the rules: the cheap ones whenever a line changes, the others in passes. */
 final class Reducer<S> {
   /** A pass that removes a smaller fraction of the remaining lines is the last. */
@@ -22,9 +20,7 @@ final class Reducer<S> {
     int before;
     do {
       before = lp.removedCount();
-      if (Tune.d("dupc", 1) > 0) {
-        parallelLines.search(0, lp.columnCount, new DuplicateColumns<>());
-      }
+      parallelLines.search(0, lp.columnCount, new DuplicateColumns<>());
       parallelLines.search(lp.columnCount, lp.variableCount, new DuplicateRows<>());
       workOffAgenda();
       for (int column = 0; column < lp.columnCount; column++) {

@@ -2,7 +2,6 @@ package io.quadflux.simplex.scaling;
 
 import io.quadflux.arith.SparseLines;
 import io.quadflux.simplex.program.NumericProgram;
-import io.quadflux.simplex.program.Tune;
 
 /**
  * The unit, a power of two, in which the scaled program measures each variable and the objective.
@@ -27,7 +26,7 @@ public final class Scaling {
 
   /** A scaling that brings the entries of a program near one. */
   public static Scaling of(NumericProgram<?> program) {
-    int[] exponents = new GeometricMeans(program).exponents();
+    int[] exponents = new Equilibration(program).exponents();
     double[] costs = program.costs().approximations();
     double sum = 0;
     int count = 0;
@@ -37,8 +36,7 @@ public final class Scaling {
         count++;
       }
     }
-    return new Scaling(
-        exponents, count == 0 || Tune.d("cs", 1) == 0 ? 0 : (int) Math.round(sum / count));
+    return new Scaling(exponents, count == 0 ? 0 : (int) Math.round(sum / count));
   }
 
   /** e(j). */

@@ -2,25 +2,28 @@ package io.quadflux.simplex.scaling;
 
 import io.quadflux.arith.SparseLines;
 import io.quadflux.simplex.program.NumericProgram;
-import io.quadflux.simplex.program.Tune;
 import java.util.Arrays;
 
 /**
- * Fourer's scaling (1982): rows and columns in turn are divided by the geometric mean of their
- * largest and smallest entries, and at last each column by its largest. All is done on logarithms,
- * which cannot overflow.
+ * Divides each column by its largest entry, and then each row by its own. Where that leaves the
+ * entries much smaller than they need be, because the rows came in units far apart, it starts over
+ * from Fourer's geometric means (1982). All is done on logarithms, which cannot overflow.
  */
-final class GeometricMeans {
-  /** Further passes hardly narrow the range of the entries. */
-  private static final int PASSES = (int) Tune.d("sp", 0);
+final class Equilibration {
+  /** Further passes of geometric means hardly narrow the range of the entries. */
+  private static final int PASSES = 4;
 
   /**
-   * An entry counts as no smaller than 2^-this times the largest of its line, so that one tiny
-   * entry does not push all others far from one.
+   * In a geometric mean an entry counts as no smaller than 2^-this times the largest of its line,
+   * so that one tiny entry does not push all others far from one.
    */
-  private static final float SPREAD = (float) Tune.d("spread", 40);
+  private static final float SPREAD = 40;
 
-  private static final int MODE = (int) Tune.d("sm", 3);
+  /**
+   * Geometric means cost iterations on ME models, whose small entries are small by nature. They are
+   * used only if they raise the mean binary exponent of the entries by more than this.
+   */
+  private static final double WORTHWHILE = 2;
 
   private final SparseLines<?> columns;
   private final int columnCount;
@@ -28,7 +31,7 @@ final class GeometricMeans {
   private final float[] rowUnits;
   private final float[] columnUnits;
 
-  GeometricMeans(NumericProgram<?> program) {
+  Equilibration(NumericProgram<?> program) {
     columns = program.columns();
     columnCount = program.columnCount();
     rowUnits = new float[program.rowCount()];
@@ -47,40 +50,36 @@ final class GeometricMeans {
 
   /** The exponent of each column's unit, then of each row's. */
   int[] exponents() {
+    double plainMean = equilibrate();
+    int[] plain = rounded();
+    if (plainMean >= -WORTHWHILE) {
+      return plain;
+    }
+    Arrays.fill(columnUnits, 0);
     for (int pass = 0; pass < PASSES; pass++) {
       scaleRows(SPREAD);
       scaleColumns(SPREAD);
     }
-    if (MODE == 0) {
-      scaleColumns(0);
+    return equilibrate() > plainMean + WORTHWHILE ? rounded() : plain;
+  }
+
+  /** Returns the mean binary exponent of the entries afterwards. */
+  private double equilibrate() {
+    scaleColumns(0);
+    scaleRows(0);
+    double sum = 0;
+    for (int j = 0; j < columnCount; j++) {
+      for (int k = columns.start(j); k < columns.end(j); k++) {
+        sum += logs[k] + columnUnits[j] - rowUnits[columns.indices()[k]];
+      }
     }
-    if (MODE == 1) {
-      scaleRows(0);
-    }
-    if (MODE == 2) {
-      scaleRows(0);
-      scaleColumns(0);
-    }
-    if (MODE == 3) {
-      scaleColumns(0);
-      scaleRows(0);
-    }
+    return sum / Math.max(1, logs.length - rowUnits.length);
+  }
+
+  private int[] rounded() {
     int[] exponents = new int[columnCount + rowUnits.length];
     for (int j = 0; j < exponents.length; j++) {
       exponents[j] = Math.round(j < columnCount ? columnUnits[j] : rowUnits[j - columnCount]);
-      exponents[j] =
-          Math.min((int) Tune.d("emax", 1000), Math.max((int) Tune.d("emin", -1000), exponents[j]));
-    }
-    if (Tune.LOG) {
-      int[] c = Arrays.copyOf(exponents, columnCount);
-      int[] r = Arrays.copyOfRange(exponents, columnCount, exponents.length);
-      Arrays.sort(c);
-      Arrays.sort(r);
-      String t = "exp";
-      for (int q = 0; q <= 10 && c.length > 0 && r.length > 0; q++) {
-        t += " " + c[(c.length - 1) * q / 10] + "/" + r[(r.length - 1) * q / 10];
-      }
-      Tune.log(t);
     }
     return exponents;
   }

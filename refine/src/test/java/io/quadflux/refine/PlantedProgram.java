@@ -1,0 +1,106 @@
+package io.quadflux.refine;
+
+import io.quadflux.arith.Rational;
+import io.quadflux.model.LinearProgram;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * An LP built around a point and duals that satisfy the optimality conditions, so its optimum is
+ * known.
+ */
+final class PlantedProgram {
+  private final int[][] matrix;
+  private final Side[] columns;
+  private final Side[] rows;
+  private final long[] costs;
+
+  /** A variable's value, its multiplier, and bounds that go with both; null is none. */
+  private record Side(long value, int multiplier, Long lower, Long upper) {
+    static Side draw(long value, boolean degenerate, Random random) {
+      int multiplier = random.nextInt(degenerate ? 4 : 2) == 0 ? random.nextInt(11) - 5 : 0;
+      return new Side(
+          value,
+          multiplier,
+          multiplier > 0 ? Long.valueOf(value) : bound(value, -1, degenerate, random),
+          multiplier < 0 ? Long.valueOf(value) : bound(value, 1, degenerate, random));
+    }
+
+    private static Long bound(long value, int side, boolean degenerate, Random random) {
+      int distance = degenerate ? random.nextInt(2) : 1 + random.nextInt(20);
+      return random.nextInt(3) == 0 ? null : Long.valueOf(value + side * distance);
+    }
+  }
+
+  /** In a degenerate one, many bounds are tight without a multiplier. */
+  PlantedProgram(int rowCount, int columnCount, boolean degenerate, Random random) {
+    matrix = new int[rowCount][columnCount];
+    columns = new Side[columnCount];
+    rows = new Side[rowCount];
+    costs = new long[columnCount];
+    for (int j = 0; j < columnCount; j++) {
+      columns[j] = Side.draw(random.nextInt(21) - 10, degenerate, random);
+      costs[j] = columns[j].multiplier();
+    }
+    for (int i = 0; i < rowCount; i++) {
+      long activity = 0;
+      for (int j = 0; j < columnCount; j++) {
+        matrix[i][j] = random.nextInt(columnCount) < 5 ? random.nextInt(19) - 9 : 0;
+        activity += matrix[i][j] * columns[j].value();
+      }
+      rows[i] = Side.draw(activity, degenerate, random);
+      for (int j = 0; j < columnCount; j++) {
+        costs[j] += (long) matrix[i][j] * rows[i].multiplier();
+      }
+    }
+  }
+
+  Rational optimum() {
+    return Rational.of(
+        IntStream.range(0, costs.length).mapToLong(j -> costs[j] * columns[j].value()).sum());
+  }
+
+  LinearProgram plain() {
+    return build(null, 0);
+  }
+
+  /** The LP with rows and columns shuffled, and each rescaled by up to 10^±decades. */
+  LinearProgram build(Random random, int decades) {
+    List<Integer> columnOrder = order(columns.length, random);
+    Rational[] units = new Rational[columns.length];
+    LinearProgram.Builder builder = LinearProgram.builder("planted");
+    for (int j : columnOrder) {
+      int exponent = decades == 0 ? 0 : random.nextInt(2 * decades + 1) - decades;
+      units[j] = Rational.decimal(1, exponent);
+      builder.addColumn(
+          "x" + j,
+          Rational.decimal(costs[j], exponent),
+          scaled(columns[j].lower(), -exponent),
+          scaled(columns[j].upper(), -exponent));
+    }
+    for (int i : order(rows.length, random)) {
+      int exponent = decades == 0 ? 0 : random.nextInt(2 * decades + 1) - decades;
+      builder.addRow("r" + i, scaled(rows[i].lower(), exponent), scaled(rows[i].upper(), exponent));
+      for (int j : columnOrder) {
+        builder.entry(
+            "r" + i, "x" + j, Rational.decimal(matrix[i][j], exponent).multiply(units[j]));
+      }
+    }
+    return builder.build();
+  }
+
+  private static Rational scaled(Long bound, int exponent) {
+    return bound == null ? null : Rational.decimal(bound, exponent);
+  }
+
+  private static List<Integer> order(int count, Random random) {
+    List<Integer> order = new ArrayList<>(IntStream.range(0, count).boxed().toList());
+    if (random != null) {
+      Collections.shuffle(order, random);
+    }
+    return order;
+  }
+}

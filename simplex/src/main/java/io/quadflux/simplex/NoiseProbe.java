@@ -1,0 +1,110 @@
+package io.quadflux.simplex;
+
+import io.quadflux.arith.SparseLines;
+import io.quadflux.lu.SparseVector;
+import io.quadflux.simplex.program.NumericProgram;
+import java.util.Arrays;
+
+/**
+ * Estimates how much of a basic value or a reduced cost is rounding error. Where numbers are large
+ * or the basis is ill-conditioned that exceeds any fixed tolerance, and pivots would chase it
+ * without end.
+ *
+ * <p>The estimate is the response to one sample of such errors: each equation in B or its transpose
+ * is disturbed by the unit roundoff times its largest term, with a pseudo-random weight.
+ */
+final class NoiseProbe<S> {
+  /** One sample can be small by chance, and errors add up over the updates. */
+  private static final double SAFETY = 32;
+
+  private final SparseLines<S> columns;
+  private final Partition partition;
+  private final BasisMatrix<S> basis;
+  private final double unit;
+
+  /** A basis with more noise than this is better left than excused. */
+  private final double ceiling;
+
+  private final double[] terms;
+  private final SparseVector<S> sample;
+
+  NoiseProbe(NumericProgram<S> program, Partition partition, BasisMatrix<S> basis) {
+    this.columns = program.columns();
+    this.partition = partition;
+    this.basis = basis;
+    unit = SAFETY * program.field().epsilon();
+    ceiling = StrictMath.pow(program.field().epsilon(), 0.25);
+    terms = new double[program.rowCount()];
+    sample = new SparseVector<>(program.field(), program.rowCount());
+  }
+
+  /** Whether the arithmetic rounds at all. */
+  boolean isNeeded() {
+    return unit > 0;
+  }
+
+  /** Gives each slot the noise level of its value. */
+  void probeValues(double[] values, double[] levels) {
+    Arrays.fill(terms, 0);
+    for (int slot = 0; slot < values.length; slot++) {
+      if (values[slot] != 0) {
+        addTerms(partition.basic(slot), values[slot]);
+      }
+    }
+    drawSample();
+    basis.rightSolve(sample);
+    for (int slot = 0; slot < levels.length; slot++) {
+      levels[slot] = Math.min(ceiling, unit * Math.abs(sample.values().approximations()[slot]));
+    }
+  }
+
+  /** Prepares {@link #reducedCostLevel} for the given duals. */
+  void probeDuals(double[] duals) {
+    for (int slot = 0; slot < terms.length; slot++) {
+      terms[slot] = largestTerm(partition.basic(slot), duals);
+    }
+    drawSample();
+    basis.leftSolve(sample);
+  }
+
+  /** The noise level of a reduced cost: that of the duals in it, and that of its own terms. */
+  double reducedCostLevel(int variable, double[] duals) {
+    double inherited = unit * largestTerm(variable, sample.values().approximations());
+    return unit * largestTerm(variable, duals) + Math.min(ceiling, inherited);
+  }
+
+  private void addTerms(int variable, double value) {
+    double[] entries = columns.values().approximations();
+    int[] rows = columns.indices();
+    for (int k = columns.start(variable), end = columns.end(variable); k < end; k++) {
+      double term = Math.abs(entries[k] * value);
+      terms[rows[k]] = term > terms[rows[k]] ? term : terms[rows[k]];
+    }
+  }
+
+  private double largestTerm(int variable, double[] byRow) {
+    double[] entries = columns.values().approximations();
+    double largest = 0;
+    for (int k = columns.start(variable), end = columns.end(variable); k < end; k++) {
+      double term = Math.abs(entries[k] * byRow[columns.indices()[k]]);
+      largest = term > largest ? term : largest;
+    }
+    return largest;
+  }
+
+  private void drawSample() {
+    sample.clear();
+    for (int i = 0; i < terms.length; i++) {
+      if (terms[i] != 0 && terms[i] < Double.POSITIVE_INFINITY) {
+        sample.values().setDouble(i, terms[i] * weight(i));
+        sample.list(i);
+      }
+    }
+  }
+
+  /** A fixed scatter of the equations over the interval from -1 to 1. */
+  private static double weight(int equation) {
+    long mixed = (equation + 1L) * 0x9E3779B97F4A7C15L;
+    return (double) ((mixed ^ mixed >>> 31) * 0xBF58476D1CE4E5B9L) * 0x1p-63;
+  }
+}
