@@ -64,11 +64,15 @@ final class Dispatcher {
   private ExitCode execute(Commands entry, List<String> words) throws IOException {
     helpCommand = "quadflux " + entry.word() + " --help";
     Command command = entry.create();
-    CommandParser parser = new CommandParser(entry.word(), command.syntax());
-    Optional<Arguments> arguments = parser.parse(words);
+    Syntax syntax = command.syntax();
+    Optional<Arguments> arguments = PlainWords.parse(syntax, words);
     if (arguments.isEmpty()) {
-      console.print(parser.help().stripTrailing());
-      return ExitCode.SUCCESS;
+      CommandParser parser = new CommandParser(entry.word(), syntax);
+      arguments = parser.parse(words);
+      if (arguments.isEmpty()) {
+        console.print(parser.help().stripTrailing());
+        return ExitCode.SUCCESS;
+      }
     }
     return command.run(arguments.get(), console);
   }

@@ -24,8 +24,6 @@ public final class Main {
 
   /** Runs one command line, and exits. */
   public static void main(String[] words) {
-    // Values are parsed by Option. Picocli's own converters would load java.sql and java.time.
-    System.setProperty("picocli.converters.excludes", ".*");
     System.exit(new Main().run(List.of(words)));
   }
 
