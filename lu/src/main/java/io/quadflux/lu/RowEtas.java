@@ -4,6 +4,7 @@ import io.quadflux.arith.Field;
 import io.quadflux.arith.IndexSet;
 import io.quadflux.arith.SparseLines;
 import io.quadflux.arith.Vector;
+import java.util.Arrays;
 
 /**
  * The row operations R of the updates since the last factorization, with R L⁻¹ P B Qᵀ = U.
@@ -12,16 +13,25 @@ import io.quadflux.arith.Vector;
  * from it the multiples of later rows that clear it (Forrest and Tomlin, 1972).
  */
 final class RowEtas<S> {
+  private static final int NONE = -1;
+
   private final int size;
   private final SparseLines<S> multipliers;
   private final int[] retired;
   private final Vector<S> scale;
   private int entryCount;
 
+  /** For each position, a linked list of the updates that read it. */
+  private final int[] firstReader;
+
+  private int[] nextReader = new int[0];
+  private int[] readers = new int[0];
+
   RowEtas(Field<S> field, int size, int limit) {
     this.size = size;
     multipliers = new SparseLines<>(field, limit, size);
     retired = new int[limit];
+    firstReader = new int[size + limit];
     scale = field.vector(1);
   }
 
@@ -35,13 +45,21 @@ final class RowEtas<S> {
 
   void clear() {
     multipliers.clear();
+    Arrays.fill(firstReader, NONE);
     entryCount = 0;
   }
 
   /** Adds the operation for a position p from y = U⁻ᵀ e(p): its multipliers are −y(i) / y(p). */
   void add(int position, PackedVector<S> inverseRow, Vector<S> inversePivots) {
     int eta = multipliers.addLine(inverseRow.count());
+    if (readers.length < entryCount + inverseRow.count()) {
+      readers = Arrays.copyOf(readers, 2 * (entryCount + inverseRow.count()));
+      nextReader = Arrays.copyOf(nextReader, readers.length);
+    }
     for (int k = 0; k < inverseRow.count(); k++) {
+      readers[entryCount] = eta;
+      nextReader[entryCount] = firstReader[inverseRow.index(k)];
+      firstReader[inverseRow.index(k)] = entryCount++;
       if (inverseRow.index(k) != position) {
         multipliers.add(eta, inverseRow.index(k), inverseRow.values(), k);
       }
@@ -50,29 +68,34 @@ final class RowEtas<S> {
     scale.divide(0, inversePivots, position);
     multipliers.values().multiplyRange(multipliers.start(eta), multipliers.end(eta), scale, 0);
     retired[eta] = position;
-    entryCount += multipliers.length(eta);
   }
 
-  /** x = R x. Appends the new positions that become nonzero to a list, and returns its length. */
-  int apply(Vector<S> x, int[] nonzeros, int listed) {
-    double[] values = x.approximations();
-    int count = listed;
-    for (int eta = 0; eta < count(); eta++) {
-      int position = size + eta;
-      if (values[retired[eta]] != 0) {
-        x.copy(position, x, retired[eta]);
-        x.clear(retired[eta]);
-      }
-      int from = multipliers.start(eta);
-      int to = multipliers.end(eta);
-      if (from < to) {
-        x.subtractDot(position, multipliers.indices(), multipliers.values(), from, to, x);
-      }
-      if (values[position] != 0) {
-        nonzeros[count++] = position;
-      }
+  /** Adds to a set the updates whose operations read a position. */
+  void addReaders(int position, IndexSet updates) {
+    for (int link = firstReader[position]; link != NONE; link = nextReader[link]) {
+      updates.add(readers[link]);
     }
-    return count;
+  }
+
+  /** The multiply-subtracts of one update's operation. */
+  int length(int eta) {
+    return multipliers.length(eta);
+  }
+
+  /** Applies one update's operation to x, and returns whether its new position is then nonzero. */
+  boolean apply(int eta, Vector<S> x) {
+    double[] values = x.approximations();
+    int position = size + eta;
+    if (values[retired[eta]] != 0) {
+      x.copy(position, x, retired[eta]);
+      x.clear(retired[eta]);
+    }
+    int from = multipliers.start(eta);
+    int to = multipliers.end(eta);
+    if (from < to) {
+      x.subtractDot(position, multipliers.indices(), multipliers.values(), from, to, x);
+    }
+    return values[position] != 0;
   }
 
   /** x = Rᵀ x. Adds the positions that may become nonzero to a set. */

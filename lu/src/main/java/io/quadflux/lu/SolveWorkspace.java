@@ -10,6 +10,9 @@ import io.quadflux.arith.Vector;
  * factors, so two workspaces can solve at the same time.
  */
 final class SolveWorkspace<S> {
+  /** A vector with fewer than one nonzero in this many positions reaches few of the updates. */
+  private static final int SPARSE = 50;
+
   private final Factors<S> factors;
   private final RowEtas<S> etas;
 
@@ -54,8 +57,34 @@ final class SolveWorkspace<S> {
     }
     moveIn(vector);
     solve(factors.lower(), negligible);
-    count = etas.apply(work, positions, count);
+    if (count > factors.size() / SPARSE) {
+      applyAllUpdates();
+    } else {
+      applyUpdatesReached();
+    }
+  }
+
+  private void applyAllUpdates() {
+    for (int eta = 0; eta < etas.count(); eta++) {
+      if (etas.apply(eta, work)) {
+        positions[count++] = factors.size() + eta;
+      }
+    }
     updateWork += etas.entryCount() + 4L * etas.count();
+  }
+
+  /** Applies only the updates that read a nonzero; the set of positions is free to queue them. */
+  private void applyUpdatesReached() {
+    for (int k = 0; k < count; k++) {
+      etas.addReaders(positions[k], pending);
+    }
+    for (int eta = pending.take(0, 1); eta >= 0; eta = pending.take(eta, 1)) {
+      if (etas.apply(eta, work)) {
+        positions[count++] = factors.size() + eta;
+        etas.addReaders(factors.size() + eta, pending);
+      }
+      updateWork += etas.length(eta) + 16L;
+    }
   }
 
   /** The second stage of a right solve: applies U⁻¹, and gives the result by slot. */
