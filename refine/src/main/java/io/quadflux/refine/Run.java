@@ -9,6 +9,7 @@ import io.quadflux.model.Solution;
 import io.quadflux.model.Status;
 import io.quadflux.model.StepReport;
 import io.quadflux.refine.engine.Course;
+import io.quadflux.refine.engine.Reports;
 import io.quadflux.refine.engine.Workspace;
 import io.quadflux.refine.exact.Prover;
 import io.quadflux.simplex.program.BasisSnapshot;
@@ -131,7 +132,7 @@ public final class Run {
 
   /**
    * Refines the current basis's solution with exact residuals, and checks it. An optimum is offered
-   * only if no violation survives the refinement, however small; zoom can remove those that do.
+   * only if no violation survives the refinement; zoom can remove those that do.
    */
   public boolean refineAndCheck() {
     leavePresolve();
@@ -195,7 +196,7 @@ public final class Run {
       Step step = lastStep.withPresolve(false);
       StepReport rest = course.step(step, new StepMonitor(step, limits, options.listener));
       limits.spend(rest.iterations());
-      reports.add(Course.joined(reports.remove(reports.size() - 1), rest));
+      reports.add(Reports.joined(reports.remove(reports.size() - 1), rest));
     }
   }
 

@@ -100,6 +100,24 @@ class SolverTest {
   }
 
   @Test
+  void aStrayHugeBoundOrTinyEntryDoesNotCostTheFastSteps() {
+    for (int exponent : new int[] {200, 308, 400}) {
+      LinearProgram.Builder builder = LP.toBuilder();
+      Rational far = Rational.decimal(1, exponent);
+      builder.column("stray", far.negate(), far).row("tie", Rational.ZERO, Rational.ZERO);
+      builder
+          .entry("tie", "stray", 1)
+          .entry("tie", "x0", 1)
+          .entry("tie", "x1", Rational.decimal(1, -250));
+      for (boolean presolve : new boolean[] {true, false}) {
+        Solution solution = Solver.create().withPresolve(presolve).solve(builder.build());
+        assertEquals(PLANTED.optimum(), solution.objective().round(30));
+        assertEquals(Status.OPTIMAL, solution.steps().get(1).status());
+      }
+    }
+  }
+
+  @Test
   void aTinyReducedCostOnALongEdgeIsNotOverlooked() {
     LinearProgram lp =
         LinearProgram.builder("long edge")

@@ -65,7 +65,8 @@ final class Perturbation<S> {
   }
 
   private void shift(int slot, boolean upper, double distance) {
-    amount.setDouble(0, distance);
+    // In a field wider than double, a distance computed from approximations can overflow.
+    amount.setDouble(0, Math.max(-Double.MAX_VALUE, Math.min(distance, Double.MAX_VALUE)));
     tableau.bounds.shift(tableau.partition.basic(slot), upper, amount, 0);
     tableau.values.readBounds(slot);
   }

@@ -15,7 +15,6 @@ import io.quadflux.simplex.SideTask;
 import io.quadflux.simplex.Simplex;
 import io.quadflux.simplex.program.BasisSnapshot;
 import io.quadflux.simplex.scaling.Scaling;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +52,7 @@ public final class Course {
     basis = start;
     accuracy = Accuracy.of(tolerance);
     range = workspace.range(lp);
-    mayPresolve = presolve && start == null && Workspace.fits(range, DoubleDoubleField.INSTANCE);
+    mayPresolve = presolve && start == null && Ranges.fits(range, DoubleDoubleField.INSTANCE);
   }
 
   /** Whether the last step worked on the presolved LP. */
@@ -81,9 +80,9 @@ public final class Course {
   /** Takes a step from the current basis. */
   public StepReport step(Step step, Monitor monitor) {
     long start = System.nanoTime();
-    if (!Workspace.fits(range, step.arithmetic())) {
+    if (!Ranges.fits(range, step.arithmetic())) {
       engine = null;
-      return failure(step);
+      return Reports.outOfRange(step);
     }
     if (mayPresolve && step.presolve()) {
       Reduction<?> reduced =
@@ -113,20 +112,6 @@ public final class Course {
     magnification.reset();
   }
 
-  private static StepReport failure(Step step) {
-    String arithmetic = step.arithmetic().name();
-    return new StepReport(
-        step.name(),
-        arithmetic,
-        Status.NUMERICAL_FAILURE,
-        0,
-        0,
-        null,
-        Double.NaN,
-        Double.NaN,
-        Map.of());
-  }
-
   /** Limits the growth of the next zoom round's magnifications to 2^growth. */
   public void aimZoom(int growth) {
     magnification.limitGrowth(growth);
@@ -135,7 +120,7 @@ public final class Course {
   /** Takes a step on the zoomed LP; an ordinary step if there is no solution to zoom in on. */
   public StepReport zoom(Step step, Monitor monitor) {
     long start = System.nanoTime();
-    if (engine == null || !Workspace.fits(range, step.arithmetic())) {
+    if (engine == null || !Ranges.fits(range, step.arithmetic())) {
       return step(step, monitor);
     }
     Iterate solution = iterate(engine);
@@ -150,23 +135,10 @@ public final class Course {
     solution.conformTo(basis());
     residuals = null;
     Residuals after = residuals(current);
-    Map<String, Double> details = current.simplex().statistics().details();
-    details.put("log2 of primal magnification", (double) primal);
-    details.put("log2 of dual magnification", (double) dual);
-    double dualSize = 0;
-    for (Rational y : solution.duals()) {
-      dualSize = Math.max(dualSize, Math.abs(y.doubleValue()));
-    }
-    return new StepReport(
-        step.name(),
-        step.arithmetic().name(),
-        claim,
-        current.simplex().statistics().iterations(),
-        (System.nanoTime() - start) * 1e-9,
-        Iterate.rounded(after.objective(), accuracy.digits(step.arithmetic())),
-        after.primalInfeasibility(),
-        after.dualInfeasibility() / (1 + dualSize),
-        details);
+    Rational objective = Iterate.rounded(after.objective(), accuracy.digits(step.arithmetic()));
+    double seconds = (System.nanoTime() - start) * 1e-9;
+    return Reports.zoomRound(
+        step, claim, current.simplex().statistics(), magnification, after, objective, seconds);
   }
 
   /**
@@ -246,21 +218,5 @@ public final class Course {
       residuals = new Residuals(lp, iterate(source), basis());
     }
     return residuals;
-  }
-
-  /** The report of a step that ran in two parts. */
-  public static StepReport joined(StepReport first, StepReport second) {
-    Map<String, Double> details = new LinkedHashMap<>(first.details());
-    second.details().forEach((name, value) -> details.merge(name, value, Double::sum));
-    return new StepReport(
-        second.name(),
-        second.arithmetic(),
-        second.status(),
-        first.iterations() + second.iterations(),
-        first.seconds() + second.seconds(),
-        second.objective(),
-        second.pinf(),
-        second.dinf(),
-        details);
   }
 }

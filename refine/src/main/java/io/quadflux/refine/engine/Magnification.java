@@ -11,6 +11,14 @@ final class Magnification {
   private boolean magnifiesPrimal = true;
   private boolean magnifiesDual = true;
 
+  int primal() {
+    return primal;
+  }
+
+  int dual() {
+    return dual;
+  }
+
   void reset() {
     primal = 0;
     dual = 0;

@@ -14,6 +14,7 @@ import java.util.Arrays;
  * activities, so that all primal error shows in bounds. Sizes are binary exponents.
  */
 final class Residuals {
+  private final int columnCount;
   private final Rational[] values;
   private final Rational[] reducedCosts;
   private final int[] primalErrors;
@@ -23,6 +24,7 @@ final class Residuals {
 
   Residuals(Variables lp, Iterate iterate, BasisSnapshot basis) {
     int n = lp.columnCount();
+    columnCount = n;
     values = iterate.values().clone();
     System.arraycopy(lp.activities(values), 0, values, n, lp.rowCount());
     reducedCosts = lp.reducedCosts(lp.costs(), iterate.duals());
@@ -67,9 +69,13 @@ final class Residuals {
     return Math.scalb(1.0, largest(primalErrors));
   }
 
-  /** The largest wrong reduced cost, to within a factor of two. */
+  /** The paper's Dinf, to within a factor of two. */
   double dualInfeasibility() {
-    return Math.scalb(1.0, largest(dualErrors));
+    double largestDual = 0;
+    for (int j = columnCount; j < reducedCosts.length; j++) {
+      largestDual = Math.max(largestDual, Math.abs(reducedCosts[j].doubleValue()));
+    }
+    return Math.scalb(1.0, largest(dualErrors)) / (1 + largestDual);
   }
 
   int scaledPrimalError(Scaling scaling) {

@@ -1,7 +1,5 @@
 package io.quadflux.refine.engine;
 
-import io.quadflux.arith.Field;
-import io.quadflux.arith.Rational;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.refine.Step;
 import io.quadflux.simplex.program.NumericProgram;
@@ -14,7 +12,6 @@ public final class Workspace {
   private final Map<String, Engine<?>> engines = new HashMap<>();
   private @Nullable LinearProgram owner;
 
-  /** The largest magnitude of a binary exponent among the matrix's entries. */
   private int matrixRange;
 
   /** An empty workspace. */
@@ -33,38 +30,17 @@ public final class Workspace {
     return engine;
   }
 
-  /** The largest magnitude of a binary exponent among all numbers of an LP. */
+  /** The binary range that an arithmetic needs for an LP; see {@link Ranges}. */
   int range(Variables lp) {
     adopt(lp.lp());
-    int range = Math.max(matrixRange, range(lp.lp().objectiveConstant()));
-    for (int j = 0; j < lp.count(); j++) {
-      range = Math.max(range, Math.max(range(lp.lower(j)), range(lp.upper(j))));
-      range = Math.max(range, j < lp.columnCount() ? range(lp.lp().cost(j)) : 0);
-    }
-    return range;
-  }
-
-  /** Whether numbers with exponents in a range, and products of two, fit into an arithmetic. */
-  static <S> boolean fits(int range, Field<S> field) {
-    return field.signum(field.scalb(field.ofDouble(1), -2 * range)) != 0;
+    return Math.max(matrixRange, Ranges.ofVectors(lp));
   }
 
   private void adopt(LinearProgram lp) {
     if (owner == null || !owner.sharesMatrixWith(lp)) {
       engines.clear();
       owner = lp;
-      matrixRange = 0;
-      for (int k = 0; k < lp.entryCount(); k++) {
-        matrixRange = Math.max(matrixRange, range(lp.entryValue(k)));
-      }
+      matrixRange = Ranges.ofMatrix(lp);
     }
-  }
-
-  private static int range(@Nullable Rational value) {
-    if (value == null || value.isZero()) {
-      return 0;
-    }
-    int exponent = Math.abs(Math.getExponent(value.doubleValue()));
-    return exponent < Double.MAX_EXPONENT ? exponent : Math.abs(value.binaryExponent());
   }
 }

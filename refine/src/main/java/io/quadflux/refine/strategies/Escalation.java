@@ -45,7 +45,9 @@ final class Escalation {
     Basis before = null;
     for (int round = 1; !run.refineAndCheck(); round++) {
       boolean certified = last == Status.INFEASIBLE || last == Status.UNBOUNDED;
-      boolean idle = run.basis().equals(before);
+      boolean idle =
+          run.basis().equals(before)
+              || (last == Status.NUMERICAL_FAILURE && run.errorExponent() == Integer.MAX_VALUE);
       before = run.basis();
       if (certified || idle || round > ZOOM_ROUNDS || run.tolerance().isZero() || run.isStopped()) {
         return false;

@@ -137,6 +137,6 @@ public final class Bounds<S> {
   private void approximate(int j, boolean hasLower, boolean hasUpper) {
     lowers[j] = hasLower ? lowerValues.approximations()[j] : -ABSENT;
     uppers[j] = hasUpper ? upperValues.approximations()[j] : ABSENT;
-    widths[j] = hasLower && hasUpper ? upperValues.difference(j, lowerValues, j) : ABSENT;
+    widths[j] = hasLower(j) && hasUpper(j) ? upperValues.difference(j, lowerValues, j) : ABSENT;
   }
 }
