@@ -9,7 +9,9 @@ import io.quadflux.model.Evidence;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Sense;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -32,11 +34,18 @@ final class Linearization {
   private final Rational[] boundSlopes;
   private final Rational[] column;
 
+  /** A(μ) s − r, the part of d that the bounds cause. */
+  private final double[] boundEffects;
+
+  private final Rational rate;
+
   Linearization(Function<Rational, LinearProgram> programs, Rational rate, Rational[] fluxes) {
     int stepExponent = rate.binaryExponent() - DIFFERENCE_BITS;
     model = programs.apply(rate);
     LinearProgram ahead = programs.apply(rate.add(Rational.ONE.scalb(stepExponent)));
+    this.rate = rate;
     boundSlopes = new Rational[fluxes.length];
+    boundEffects = new double[model.rowCount()];
     Rational[] moved = new Rational[fluxes.length];
     for (int j = 0; j < fluxes.length; j++) {
       Rational shift =
@@ -45,6 +54,9 @@ final class Linearization {
               : change(model.columnUpper(j), ahead.columnUpper(j));
       boundSlopes[j] = shift.scalb(-stepExponent);
       moved[j] = fluxes[j].add(shift);
+      for (int k = model.columnStart(j); k < model.columnStart(j + 1) && !shift.isZero(); k++) {
+        boundEffects[model.entryRow(k)] += model.entryValue(k).multiply(boundSlopes[j]).doubleValue();
+      }
     }
     Rational[] activities = model.rowActivities(fluxes);
     column = ahead.rowActivities(moved);
@@ -53,6 +65,7 @@ final class Linearization {
           isNearerLower(activities[i], model.rowLower(i), model.rowUpper(i))
               ? change(model.rowLower(i), ahead.rowLower(i))
               : change(model.rowUpper(i), ahead.rowUpper(i));
+      boundEffects[i] -= shift.scalb(-stepExponent).doubleValue();
       Rational difference = column[i].subtract(activities[i]).subtract(shift);
       column[i] = difference.scalb(-stepExponent).round(Expression.DIGITS);
     }
@@ -69,18 +82,31 @@ final class Linearization {
     return builder.build().withObjective(Sense.MAXIMIZE, Map.of(change, Rational.ONE));
   }
 
+  /**
+   * Returns an optimum's δ, corrected to second order. Fluxes rise about in proportion to the rate,
+   * so the true effect of the matrix is δ (1 + δ/μ) A′(μ) v. If the prices give the matrix the share
+   * θ of the limit on growth, the change that uses up the same slack solves x + θ x²/μ = δ. Without
+   * this, a step from slow growth overshoots far, into LPs that are slow to solve.
+   */
+  Rational correctedChange(Evidence.Optimum optimum) {
+    double whole = 0;
+    double fromBounds = 0;
+    for (int i = 0; i < column.length; i++) {
+      whole += optimum.dual().get(i).doubleValue() * column[i].doubleValue();
+      fromBounds += optimum.dual().get(i).doubleValue() * boundEffects[i];
+    }
+    double share = 1 - fromBounds / whole;
+    double root = Math.sqrt(1 + 4 * share * optimum.objective().doubleValue() / rate.doubleValue());
+    return Double.isFinite(root)
+        ? optimum.objective().multiply(Rational.shortestDecimal(2 / (1 + root)))
+        : optimum.objective();
+  }
+
   /** Returns x + δ s, the fluxes that an optimum of the LP predicts at μ + δ. */
-  Rational[] fluxes(Evidence.Optimum optimum) {
-    Rational[] fluxes = new Rational[boundSlopes.length];
-    Arrays.setAll(
-        fluxes,
-        j ->
-            optimum
-                .primal()
-                .get(j)
-                .add(optimum.objective().multiply(boundSlopes[j]))
-                .round(Expression.DIGITS));
-    return fluxes;
+  List<Rational> fluxes(Evidence.Optimum optimum) {
+    return IntStream.range(0, boundSlopes.length)
+        .mapToObj(j -> optimum.primal().get(j).add(optimum.objective().multiply(boundSlopes[j])))
+        .toList();
   }
 
   /** Returns a basis of the LP, from one of the model or of an earlier linearisation. */

@@ -4,9 +4,9 @@ import io.quadflux.arith.Rational;
 import io.quadflux.cobra.expression.Expression;
 import io.quadflux.model.Basis;
 import io.quadflux.model.Evidence;
+import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Solution;
 import io.quadflux.model.Status;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SequentialLp {
   /** Convergence takes about five steps, so many more mean a cycle between two vertices. */
-  private static final int MOST_STEPS = 10;
+  private static final int MOST_STEPS = 12;
 
   /** After this many attempts, bisection finishes alone. */
   private static final int MOST_ATTEMPTS = 3;
@@ -27,6 +27,16 @@ public final class SequentialLp {
 
   /** A rate, with a basis of the model there. */
   private record Estimate(Rational rate, @Nullable Basis basis) {}
+
+  /** Fluxes at a rate, from which those at another are guessed in proportion. */
+  private record Point(Rational rate, List<Rational> fluxes) {
+    Rational[] scaledTo(Rational other) {
+      Rational factor = other.divide(rate).round(Expression.DIGITS);
+      return fluxes.stream()
+          .map(flux -> flux.multiply(factor).round(Expression.DIGITS))
+          .toArray(Rational[]::new);
+    }
+  }
 
   private final Bracket bracket;
   private final Bisection bisection;
@@ -39,9 +49,7 @@ public final class SequentialLp {
 
   /** Searches from a lowest rate up. */
   public void search(Rational min) {
-    // Fluxes near the lower end are mostly maintenance, and say little about faster growth.
-    bracket.test(Rates.between(min, bracket.ceiling(), 1), null);
-    bisection.findGrowth(min);
+    findGrowth(min);
     for (int attempt = 0; bracket.isOpen(); attempt++) {
       if (attempt < MOST_ATTEMPTS) {
         converge().ifPresent(this::confirm);
@@ -52,32 +60,48 @@ public final class SequentialLp {
     }
   }
 
+  /** Fluxes near the lower end are mostly maintenance, and say little about faster growth. */
+  private void findGrowth(Rational min) {
+    Rational first = Rates.between(min, bracket.ceiling(), 1);
+    Basis basis = bracket.test(first, null).basis().orElse(null);
+    if (bracket.feasible().isEmpty() && !bracket.hasGivenUp()) {
+      basis = bracket.test(Rates.between(min, first, 4), basis).basis().orElse(null);
+    }
+    bisection.findGrowth(min, basis);
+  }
+
   private Optional<Estimate> converge() {
     Rational rate = bracket.lower();
-    Rational[] fluxes = feasiblePoint(bracket.best().orElseThrow());
+    Point known = new Point(rate, feasiblePoint(bracket.best().orElseThrow()));
+    Rational lastRate = rate;
     Basis basis = bracket.bestBasis();
     double lastChange = 0;
     for (int step = 0; step < MOST_STEPS && bracket.isOpen(); step++) {
-      Linearization near = new Linearization(bracket::programAt, rate, fluxes);
-      Rational least = bracket.lower().subtract(rate);
+      Linearization near = new Linearization(bracket::programAt, rate, known.scaledTo(rate));
       Rational most = bracket.upper().subtract(rate);
-      Solution solution =
-          bracket.explore(
-              rate, near.program(least, most), basis == null ? null : near.extend(basis));
-      if (solution.status() != Status.OPTIMAL
-          || !(solution.evidence().orElseThrow() instanceof Evidence.Optimum optimum)) {
+      LinearProgram program = near.program(bracket.lower().subtract(rate), most);
+      Solution solution = bracket.explore(rate, program, basis == null ? null : near.extend(basis));
+      if (solution.status() == Status.OPTIMAL
+          && solution.evidence().orElseThrow() instanceof Evidence.Optimum optimum) {
+        basis = solution.basis().orElse(null);
+        // An LP that finds no limit shows only that the rate can about double.
+        Rational change =
+            optimum.objective().equals(most) ? Rates.min(most, rate) : near.correctedChange(optimum);
+        Rational next = Rates.max(bracket.lower(), Rates.min(rate.add(change), bracket.upper()));
+        double size = Math.abs(change.doubleValue());
+        if (hasSettled(size, lastChange)) {
+          return Optional.of(new Estimate(next, basis == null ? null : near.restrict(basis, optimum)));
+        }
+        known = new Point(rate.add(optimum.objective()), near.fluxes(optimum));
+        lastRate = rate;
+        lastChange = size;
+        rate = Rates.shorten(next, bracket.width().scalb(-6));
+      } else if (rate.compareTo(lastRate) > 0) {
+        rate = Rates.between(lastRate, rate, 8);
+        lastChange = 0;
+      } else {
         break;
       }
-      basis = solution.basis().orElse(null);
-      Rational next = rate.add(optimum.objective());
-      double change = Math.abs(optimum.objective().doubleValue());
-      if (hasSettled(change, lastChange)) {
-        return Optional.of(
-            new Estimate(next, basis == null ? null : near.restrict(basis, optimum)));
-      }
-      rate = Rates.shorten(next, bracket.width().scalb(-6));
-      fluxes = near.fluxes(optimum);
-      lastChange = change;
     }
     return Optional.empty();
   }
@@ -101,14 +125,10 @@ public final class SequentialLp {
     }
   }
 
-  private static Rational[] feasiblePoint(Solution solution) {
+  private static List<Rational> feasiblePoint(Solution solution) {
     Evidence evidence = solution.evidence().orElseThrow();
-    List<Rational> point =
-        evidence instanceof Evidence.Optimum optimum
-            ? optimum.primal()
-            : ((Evidence.Unboundedness) evidence).primal();
-    Rational[] fluxes = new Rational[point.size()];
-    Arrays.setAll(fluxes, j -> point.get(j).round(Expression.DIGITS));
-    return fluxes;
+    return evidence instanceof Evidence.Optimum optimum
+        ? optimum.primal()
+        : ((Evidence.Unboundedness) evidence).primal();
   }
 }
