@@ -128,8 +128,9 @@ def fva_cobrapy(data, scratch):
         for end, key in (("min", "minimum"), ("max", "maximum"))
     )
     yield verdict(gap <= 1e-5, f"iJO1366: largest difference from COBRApy {gap:.0e}, at {where}")
-    seconds, _ = quadflux("fva", model, "--warm-start", "quad")
-    print(f"       iJO1366, warm starts in Quad alone: {seconds:.1f} s", flush=True)
+    for kind in ("quad", "double-quad"):
+        seconds, _ = quadflux("fva", model, "--warm-start", kind)
+        print(f"       iJO1366, --warm-start {kind}: {seconds:.1f} s", flush=True)
 
 
 def fva_me(data, _):

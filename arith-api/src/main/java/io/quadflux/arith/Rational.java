@@ -267,6 +267,10 @@ public final class Rational implements Comparable<Rational> {
     if (isZero()) {
       return EXPONENT_OF_ZERO;
     }
+    if (wide != null) {
+      // Rounding a long number to double takes a long division.
+      return (int) Math.round(roughLog2());
+    }
     int rounded = Math.getExponent(doubleValue());
     return rounded >= Double.MIN_EXPONENT && rounded <= Double.MAX_EXPONENT
         ? rounded

@@ -39,9 +39,10 @@ final class FvaCommand implements Command {
   private static final Option<WarmStart> WARM_START =
       Option.value(
           "--warm-start",
-          "double-quad|quad",
+          "KIND",
           FvaCommand::warmStart,
-          "Go from one LP to the next in double and then Quad (default), or in Quad alone.");
+          "How to go from one LP to the next: quad; double-quad; or auto (default), which"
+              + " takes a few pivots in Quad and any more in double.");
 
   @Override
   public Syntax syntax() {
@@ -156,10 +157,12 @@ final class FvaCommand implements Command {
 
   private static WarmStart warmStart(String text) {
     return switch (text.toLowerCase(Locale.ROOT)) {
+      case "auto" -> WarmStart.AUTOMATIC;
       case "double-quad" -> WarmStart.DOUBLE_THEN_QUAD;
       case "quad" -> WarmStart.QUAD;
       default ->
-          throw new IllegalArgumentException("expected double-quad or quad, not '" + text + "'");
+          throw new IllegalArgumentException(
+              "expected auto, quad or double-quad, not '" + text + "'");
     };
   }
 }

@@ -1,6 +1,7 @@
 package io.quadflux.cobra;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.cobra.fva.DoubleFirst;
 import io.quadflux.cobra.fva.Journal;
 import io.quadflux.cobra.fva.Survey;
 import io.quadflux.model.LinearProgram;
@@ -29,7 +30,9 @@ public final class FluxVariability {
 
   /** How each LP continues from the basis of an earlier one. */
   public enum WarmStart {
-    /** With all steps of the solver's strategy: by default in double, then in Quad. */
+    /** As the solver's strategy does: by default a few pivots in Quad, and any more in double. */
+    AUTOMATIC,
+    /** In double, then in Quad. */
     DOUBLE_THEN_QUAD,
     /** In Quad alone. */
     QUAD
@@ -98,7 +101,7 @@ public final class FluxVariability {
   public static FluxVariability of(MetabolicModel model) {
     int cores = Runtime.getRuntime().availableProcessors();
     return new FluxVariability(
-        model, model.reactions(), DEFAULT_FRACTION, WarmStart.DOUBLE_THEN_QUAD, cores);
+        model, model.reactions(), DEFAULT_FRACTION, WarmStart.AUTOMATIC, cores);
   }
 
   /** Returns the reactions that are analysed. */
@@ -167,8 +170,7 @@ public final class FluxVariability {
 
   private Result run(Solver solver, Map<String, FluxRange> earlier, Consumer<FluxRange> listener) {
     LinearProgram program = model.program();
-    Solver warm = warmStart == WarmStart.QUAD ? quadAlone(solver) : solver;
-    Survey survey = new Survey(program, solver, warm, fraction);
+    Survey survey = new Survey(program, solver, warm(solver), fraction);
     if (survey.status() != Status.OPTIMAL) {
       return new Result(survey.status(), Optional.empty(), List.of(), 0);
     }
@@ -187,7 +189,11 @@ public final class FluxVariability {
     return new Result(Status.OPTIMAL, Optional.of(survey.optimum()), ranges, solves);
   }
 
-  private static Solver quadAlone(Solver solver) {
-    return solver.withStrategy("quad").withTolerance(solver.tolerance());
+  private Solver warm(Solver solver) {
+    return switch (warmStart) {
+      case AUTOMATIC -> solver;
+      case DOUBLE_THEN_QUAD -> solver.withStrategy(new DoubleFirst(solver.strategy()));
+      case QUAD -> solver.withStrategy("quad").withTolerance(solver.tolerance());
+    };
   }
 }

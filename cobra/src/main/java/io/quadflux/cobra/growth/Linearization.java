@@ -11,8 +11,8 @@ import io.quadflux.model.Sense;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +55,8 @@ final class Linearization {
       boundSlopes[j] = shift.scalb(-stepExponent);
       moved[j] = fluxes[j].add(shift);
       for (int k = model.columnStart(j); k < model.columnStart(j + 1) && !shift.isZero(); k++) {
-        boundEffects[model.entryRow(k)] += model.entryValue(k).multiply(boundSlopes[j]).doubleValue();
+        boundEffects[model.entryRow(k)] +=
+            model.entryValue(k).multiply(boundSlopes[j]).doubleValue();
       }
     }
     Rational[] activities = model.rowActivities(fluxes);
@@ -84,9 +85,9 @@ final class Linearization {
 
   /**
    * Returns an optimum's δ, corrected to second order. Fluxes rise about in proportion to the rate,
-   * so the true effect of the matrix is δ (1 + δ/μ) A′(μ) v. If the prices give the matrix the share
-   * θ of the limit on growth, the change that uses up the same slack solves x + θ x²/μ = δ. Without
-   * this, a step from slow growth overshoots far, into LPs that are slow to solve.
+   * so the true effect of the matrix is δ (1 + δ/μ) A′(μ) v. If the prices give the matrix the
+   * share θ of the limit on growth, the change that uses up the same slack solves x + θ x²/μ = δ.
+   * Without this, a step from slow growth overshoots far, into LPs that are slow to solve.
    */
   Rational correctedChange(Evidence.Optimum optimum) {
     double whole = 0;

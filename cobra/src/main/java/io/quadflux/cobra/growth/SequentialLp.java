@@ -86,11 +86,14 @@ public final class SequentialLp {
         basis = solution.basis().orElse(null);
         // An LP that finds no limit shows only that the rate can about double.
         Rational change =
-            optimum.objective().equals(most) ? Rates.min(most, rate) : near.correctedChange(optimum);
+            optimum.objective().equals(most)
+                ? Rates.min(most, rate)
+                : near.correctedChange(optimum);
         Rational next = Rates.max(bracket.lower(), Rates.min(rate.add(change), bracket.upper()));
         double size = Math.abs(change.doubleValue());
         if (hasSettled(size, lastChange)) {
-          return Optional.of(new Estimate(next, basis == null ? null : near.restrict(basis, optimum)));
+          return Optional.of(
+              new Estimate(next, basis == null ? null : near.restrict(basis, optimum)));
         }
         known = new Point(rate.add(optimum.objective()), near.fluxes(optimum));
         lastRate = rate;
