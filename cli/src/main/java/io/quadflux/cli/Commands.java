@@ -13,6 +13,7 @@ enum Commands {
   CONSISTENCY("Find the metabolites whose mass a model does not conserve"),
   LIFT("Replace large matrix entries by chains of small ones"),
   LIST("Show the strategies and arithmetics, those of plug-ins included"),
+  EXPERIMENT("Compare strategies and peers, and write a paper's tables and figures"),
   BENCHMARK("Time the arithmetics, kernels, LU and iterations with JMH"),
   ;
 
@@ -37,6 +38,7 @@ enum Commands {
       case CONSISTENCY -> new ConsistencyCommand();
       case LIFT -> new LiftCommand();
       case LIST -> new ListCommand();
+      case EXPERIMENT -> new ExperimentCommand();
       case BENCHMARK -> new BenchmarkCommand();
     };
   }

@@ -1,0 +1,78 @@
+package io.quadflux.experiments.models;
+
+import static java.util.Objects.requireNonNull;
+
+import io.quadflux.arith.Rational;
+import io.quadflux.cobra.MetabolicModel;
+import io.quadflux.cobra.ModelFiles;
+import io.quadflux.model.InputException;
+import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Mps;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where an LP comes from: a file, or else a generator. Numbers are text, to stay exact in JSON.
+ *
+ * @param growthRate at which an ME model's file is evaluated
+ * @param relax whether a file's integer variables are read as continuous
+ */
+public record Source(
+    @Nullable String file, @Nullable String growthRate, boolean relax, @Nullable Recipe recipe) {
+  /** The arguments of a generator. */
+  public record Recipe(Generator generator, int rows, int decades, long seed) {
+    Generator.Instance generate() {
+      return generator.generate(rows, decades, seed);
+    }
+  }
+
+  /** A generated LP. */
+  public static Source of(Recipe recipe) {
+    return new Source(null, null, false, recipe);
+  }
+
+  /** This source without the place of its file, which differs from one machine to the next. */
+  public Source placeless() {
+    return new Source(null, growthRate, relax, recipe);
+  }
+
+  /** The SHA-256 of the file's bytes, or of the generated LP's numbers. */
+  public String sha256() throws InputException {
+    return recipe == null ? Hashes.of(path()) : Hashes.of(recipe.generate().program());
+  }
+
+  Model load() throws InputException {
+    if (recipe != null) {
+      Generator.Instance instance = recipe.generate();
+      return new Model(instance.program(), instance.optimum());
+    }
+    return new Model(ModelFiles.supports(path()) ? read().program() : readMps(), null);
+  }
+
+  /** The model in the file, at the growth rate if it depends on one. */
+  public MetabolicModel read() throws InputException {
+    if (!ModelFiles.supports(path())) {
+      return MetabolicModel.of(readMps());
+    }
+    MetabolicModel model = ModelFiles.read(path(), warning -> {});
+    if (!model.dependsOnGrowthRate()) {
+      return model;
+    }
+    if (growthRate == null) {
+      throw new InputException(path(), "is an ME model: give it a growth-rate");
+    }
+    try {
+      return model.at(Rational.parse(growthRate));
+    } catch (IllegalArgumentException undefined) {
+      throw new InputException(path(), String.valueOf(undefined.getMessage()));
+    }
+  }
+
+  private LinearProgram readMps() throws InputException {
+    return Mps.read(path(), Mps.Options.DEFAULT.withRelax(relax));
+  }
+
+  private Path path() {
+    return Path.of(requireNonNull(file));
+  }
+}

@@ -1,0 +1,140 @@
+package io.quadflux.experiments;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.quadflux.experiments.entrants.RunListener;
+import io.quadflux.experiments.entrants.RunModule;
+import io.quadflux.experiments.models.Model;
+import io.quadflux.experiments.results.Answer;
+import io.quadflux.experiments.results.Journal;
+import io.quadflux.experiments.results.Machine;
+import io.quadflux.experiments.results.ModelFacts;
+import io.quadflux.experiments.results.Result;
+import io.quadflux.experiments.run.Cell;
+import io.quadflux.experiments.run.Runner;
+import io.quadflux.experiments.run.Shard;
+import io.quadflux.model.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Folders, journals and reports, with a runner that solves in this process. */
+class ExperimentTest {
+  private static final String CONFIG =
+      """
+      title: </title><script>
+      models:
+        - {generate: degenerate, rows: 4, name: "<script>"}
+        - {generate: multiscale, rows: 4, name: "=1+1"}
+        - {generate: me-like, rows: 4, name: "a_b%"}
+      entrants: [dqq, exact]
+      figures: 1
+      """;
+
+  @TempDir Path folder;
+  private final List<String> ran = new ArrayList<>();
+
+  private Experiment open(String config, String out) throws IOException {
+    return Experiment.open(
+        Files.writeString(folder.resolve("c.yaml"), config),
+        Optional.empty(),
+        folder.resolve(out),
+        warning -> {});
+  }
+
+  private void run(Experiment experiment, Shard shard, int most) throws Exception {
+    Runner here =
+        (cells, sink) -> {
+          for (Cell cell : cells.subList(0, Math.min(most, cells.size()))) {
+            Model model = cell.model().load();
+            Answer answer =
+                RunModule.compose(cell.entrant(), cell.limits(), new RunListener() {}, folder)
+                    .solve(model.program());
+            sink.finished(
+                cell,
+                new Result(
+                    Result.FORMAT,
+                    cell.id(),
+                    new Machine("c", "j", "o", "p", 1),
+                    "v",
+                    ModelFacts.of(model),
+                    0,
+                    answer));
+          }
+        };
+    experiment.run(shard, here, (cell, result) -> ran.add(cell.id()));
+  }
+
+  @Test
+  void aKilledExperimentResumesWithNothingLostOrRepeated() throws Exception {
+    run(open(CONFIG, "out"), Shard.WHOLE, 2);
+    Files.writeString(
+        folder.resolve("out/runs/all.jsonl"), "{\"format\":1,\"id", StandardOpenOption.APPEND);
+    Experiment resumed = open(CONFIG, "out");
+    run(resumed, Shard.WHOLE, 99);
+    assertEquals(6, ran.size());
+    assertEquals(new Experiment.Tally(6, 6, 0), resumed.tally(Shard.WHOLE));
+  }
+
+  @Test
+  void onlyTheRunsThatAChangeConcernsAreMadeAgain() throws Exception {
+    run(open(CONFIG, "out"), Shard.WHOLE, 99);
+    assertEquals(
+        2,
+        open(CONFIG.replace("me-like,", "me-like, seed: 2,"), "out").pending(Shard.WHOLE).size());
+    assertEquals(6, open(CONFIG + "limits: {seconds: 5}", "out").pending(Shard.WHOLE).size());
+    assertEquals(0, open(CONFIG + "digits: 9", "out").pending(Shard.WHOLE).size());
+  }
+
+  @Test
+  void shardsMergeIntoTheWhole() throws Exception {
+    run(open(CONFIG, "one"), Shard.parse("1/2"), 99);
+    run(open(CONFIG, "two"), Shard.parse("2/2"), 99);
+    Experiment whole = open(CONFIG, "whole");
+    whole.merge(List.of(folder.resolve("one")));
+    assertEquals(2, whole.pending(Shard.WHOLE).size());
+    whole.merge(List.of(folder.resolve("one"), folder.resolve("two")));
+    assertEquals(6, ran.size());
+    assertEquals(6, Files.readAllLines(folder.resolve("whole/runs/merged.jsonl")).size());
+    Experiment other = open(CONFIG + "warm-up: 9", "other");
+    assertThrows(InputException.class, () -> other.merge(List.of(folder.resolve("one"))));
+  }
+
+  @Test
+  void aFolderIsNeitherSharedNorTakenFromItsOwner() throws Exception {
+    try (Journal held = new Journal(folder.resolve("out"), "all")) {
+      assertNotNull(held);
+      assertThrows(InputException.class, () -> run(open(CONFIG, "out"), Shard.WHOLE, 1));
+    }
+    Files.writeString(Files.createDirectory(folder.resolve("mine")).resolve("results.csv"), "1");
+    assertThrows(InputException.class, () -> open(CONFIG, "mine"));
+  }
+
+  @Test
+  void namesStayText() throws Exception {
+    Experiment experiment = open(CONFIG, "out");
+    run(experiment, Shard.WHOLE, 99);
+    experiment.report();
+    String page = Files.readString(folder.resolve("out/report.html"));
+    assertFalse(page.contains("<script"));
+    assertTrue(page.contains("<td>&lt;script&gt;</td>"));
+    assertTrue(
+        Files.readString(folder.resolve("out/results.csv"))
+            .contains(",'=1+1,exact,1,optimal,optimal,true,0,0,"));
+    String latex = Files.readString(folder.resolve("out/tables/table4.tex"));
+    assertTrue(
+        latex.contains("\na\\_b\\% &") && latex.contains("\n\\textless{}script\\textgreater{} &"));
+    assertTrue(
+        Files.readString(folder.resolve("out/tables/table5.md")).contains("| \\<script\\> "));
+  }
+}
