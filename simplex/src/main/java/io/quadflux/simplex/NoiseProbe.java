@@ -1,6 +1,7 @@
 package io.quadflux.simplex;
 
 import io.quadflux.arith.SparseLines;
+import io.quadflux.arith.Vector;
 import io.quadflux.lu.SparseVector;
 import io.quadflux.simplex.program.NumericProgram;
 import java.util.Arrays;
@@ -17,22 +18,27 @@ final class NoiseProbe<S> {
   /** One sample can be small by chance, and errors add up over the updates. */
   private static final double SAFETY = 32;
 
+  /** Kernels that cut off cancellation can err by this much, and a sample does not show it. */
+  private static final double UTMOST_SAFETY = 64 * Vector.CANCELLATION;
+
   private final SparseLines<S> columns;
   private final Partition partition;
   private final BasisMatrix<S> basis;
-  private final double unit;
+  private final double epsilon;
 
   /** A basis with more noise than this is better left than excused. */
   private final double ceiling;
 
   private final double[] terms;
   private final SparseVector<S> sample;
+  private double unit;
 
   NoiseProbe(NumericProgram<S> program, Partition partition, BasisMatrix<S> basis) {
     this.columns = program.columns();
     this.partition = partition;
     this.basis = basis;
-    unit = SAFETY * program.field().epsilon();
+    epsilon = program.field().epsilon();
+    unit = SAFETY * epsilon;
     ceiling = StrictMath.pow(program.field().epsilon(), 0.25);
     terms = new double[program.rowCount()];
     sample = new SparseVector<>(program.field(), program.rowCount());
@@ -41,6 +47,22 @@ final class NoiseProbe<S> {
   /** Whether the arithmetic rounds at all. */
   boolean isNeeded() {
     return unit > 0;
+  }
+
+  /** Returns to the usual margin, for a new solve. */
+  void reset() {
+    unit = SAFETY * epsilon;
+  }
+
+  /**
+   * Told the largest ratio of a violation to its noise level. If every violation that is left could
+   * be noise, the margin widens, so that a solve which keeps finding such violations comes to an
+   * end.
+   */
+  void learn(double largestRatio) {
+    if (largestRatio > 1 && largestRatio * unit < UTMOST_SAFETY * epsilon) {
+      unit *= 4;
+    }
   }
 
   /** Gives each slot the noise level of its value. */

@@ -80,11 +80,22 @@ final class ReducedCosts<S> {
     }
     double[] y = duals.values().approximations();
     probe.probeDuals(y);
+    double largestRatio = 0;
     for (int j = 0; j < reduced.length(); j++) {
-      if (violation(j) > 0 && violation(j) < probe.reducedCostLevel(j, y)) {
+      double violation = violation(j);
+      double ratio = violation > 0 ? violation / probe.reducedCostLevel(j, y) : 1;
+      if (ratio < 1) {
         reduced.clear(j);
+      } else if (violation > tolerance) {
+        largestRatio = Math.max(largestRatio, ratio);
       }
     }
+    probe.learn(largestRatio);
+  }
+
+  /** Prepares for a new solve. */
+  void reset() {
+    probe.reset();
   }
 
   /** How much the objective falls per unit that a variable moves in a direction open to it. */

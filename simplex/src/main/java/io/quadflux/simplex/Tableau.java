@@ -73,6 +73,8 @@ final class Tableau<S> {
     stopReason = null;
     basis.configure(newSettings);
     statistics.reset();
+    values.reset();
+    reducedCosts.reset();
   }
 
   /** Takes a basis; returns whether its basic variables differ from the current ones. */

@@ -130,7 +130,19 @@ final class VariableValues<S> {
   void discountNoise(double tolerance) {
     if (probe.isNeeded() && largestViolation() > tolerance) {
       probe.probeValues(values, noise);
+      double largestRatio = 0;
+      for (int slot = 0; slot < values.length; slot++) {
+        double violation = Math.abs(violation(slot));
+        largestRatio =
+            violation > tolerance ? Math.max(largestRatio, violation / noise[slot]) : largestRatio;
+      }
+      probe.learn(largestRatio);
     }
+  }
+
+  /** Prepares for a new solve. */
+  void reset() {
+    probe.reset();
   }
 
   /** Takes note of the working bounds of a slot's variable. */
