@@ -2,6 +2,7 @@ package io.quadflux.arith.contract;
 
 import static java.math.BigDecimal.ZERO;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.quadflux.arith.Rational;
 import io.quadflux.arith.Vector;
@@ -122,6 +123,25 @@ abstract class ElementContract<S> extends ScalarContract<S> {
         new BigDecimal(difference),
         slack.add(new BigDecimal(2 * Math.ulp(difference))));
     x.verify();
+  }
+
+  /** An interrupted solve finishes its pivot, and then has to find the interrupt still there. */
+  @Example
+  void worksOnAnInterruptedThreadAndLeavesItSo() {
+    boolean kept;
+    Thread.currentThread().interrupt();
+    try {
+      for (int seed = 0; seed < 5; seed++) {
+        multipliesAndDivides(new Random(seed));
+        printsAllButItsLastTwoDigits(new Random(seed));
+        storesAndMovesElements(new Random(seed));
+        combinesTwoElements(new Random(seed));
+        subtractsAProductEvenWhereTermsCancel(new Random(seed));
+      }
+    } finally {
+      kept = Thread.interrupted();
+    }
+    assertTrue(kept);
   }
 
   @Example

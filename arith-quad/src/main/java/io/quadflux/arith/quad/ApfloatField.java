@@ -5,7 +5,9 @@ import io.quadflux.arith.Rational;
 import io.quadflux.arith.Vector;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.function.Supplier;
 import org.apfloat.Apfloat;
+import org.apfloat.ApfloatInterruptedException;
 import org.apfloat.ApfloatMath;
 import org.apfloat.FixedPrecisionApfloatHelper;
 
@@ -27,10 +29,12 @@ final class ApfloatField implements Field<Apfloat> {
 
   private final int digits;
   private final FixedPrecisionApfloatHelper guarded;
+  private final Apfloat zero;
 
   ApfloatField(int digits) {
     this.digits = digits;
-    guarded = new FixedPrecisionApfloatHelper(digits + GUARD_DIGITS);
+    guarded = uninterrupted(() -> new FixedPrecisionApfloatHelper(digits + GUARD_DIGITS));
+    zero = uninterrupted(() -> Apfloat.ZERO);
   }
 
   @Override
@@ -46,17 +50,18 @@ final class ApfloatField implements Field<Apfloat> {
 
   @Override
   public Apfloat zero() {
-    return Apfloat.ZERO;
+    return zero;
   }
 
   @Override
   public Apfloat of(Rational value) {
-    return new Apfloat(value.round(digits).toString(), Apfloat.INFINITE, RADIX);
+    String text = value.round(digits).toString();
+    return uninterrupted(() -> new Apfloat(text, Apfloat.INFINITE, RADIX));
   }
 
   @Override
   public Rational toRational(Apfloat value) {
-    return Rational.of(new BigDecimal(value.toString()));
+    return Rational.of(new BigDecimal(uninterrupted(() -> value.toString())));
   }
 
   /** Cuts to a long and rounds that; unlike Apfloat's own conversion, both steps keep order. */
@@ -65,8 +70,8 @@ final class ApfloatField implements Field<Apfloat> {
     if (value.signum() == 0) {
       return 0;
     }
-    int exponent = Math.toIntExact(value.scale() - LONG_DIGITS);
-    long leading = ApfloatMath.scale(value, -exponent).longValue();
+    int exponent = Math.toIntExact(uninterrupted(value::scale) - LONG_DIGITS);
+    long leading = uninterrupted(() -> ApfloatMath.scale(value, -exponent).longValue());
     return Rational.decimal(leading, exponent).doubleValue();
   }
 
@@ -75,26 +80,27 @@ final class ApfloatField implements Field<Apfloat> {
     if (left.signum() == 0 || right.signum() == 0) {
       return left.signum() == 0 ? right : left;
     }
-    long gap = left.scale() - right.scale();
+    long gap = uninterrupted(() -> left.scale() - right.scale());
     if (Math.abs(gap) > digits + 1) {
       return gap > 0 ? left : right;
     }
-    return rounded(left.add(right));
+    return uninterrupted(() -> rounded(left.add(right)));
   }
 
   @Override
   public Apfloat multiply(Apfloat left, Apfloat right) {
-    return rounded(left.multiply(right));
+    return uninterrupted(() -> rounded(left.multiply(right)));
   }
 
   @Override
   public Apfloat divide(Apfloat dividend, Apfloat divisor) {
-    return rounded(guarded.divide(dividend, divisor).precision(Apfloat.INFINITE));
+    return uninterrupted(
+        () -> rounded(guarded.divide(dividend, divisor).precision(Apfloat.INFINITE)));
   }
 
   @Override
   public Apfloat negate(Apfloat value) {
-    return value.negate();
+    return uninterrupted(value::negate);
   }
 
   @Override
@@ -108,7 +114,7 @@ final class ApfloatField implements Field<Apfloat> {
   }
 
   /** Rounds an exact value, with ties to even. */
-  Apfloat rounded(Apfloat exact) {
+  private Apfloat rounded(Apfloat exact) {
     if (exact.size() <= digits) {
       return exact;
     }
@@ -121,9 +127,34 @@ final class ApfloatField implements Field<Apfloat> {
    * cancel, which is under 200 units of roundoff of the terms.
    */
   Apfloat subtractProduct(Apfloat value, Apfloat left, Apfloat right) {
-    Apfloat product = left.multiply(right);
-    Apfloat difference = value.subtract(product);
-    boolean noise = difference.scale() <= product.scale() - digits + 2;
-    return noise ? zero() : rounded(difference);
+    return uninterrupted(
+        () -> {
+          Apfloat product = left.multiply(right);
+          Apfloat difference = value.subtract(product);
+          boolean noise = difference.scale() <= product.scale() - digits + 2;
+          return noise ? zero() : rounded(difference);
+        });
+  }
+
+  /**
+   * Apfloat throws from any operation on an interrupted thread. But an interrupted solve has to
+   * finish its pivot and return its basis, so the library is kept from seeing the interrupt.
+   */
+  private static <T> T uninterrupted(Supplier<T> operation) {
+    boolean interrupted = Thread.interrupted();
+    try {
+      while (true) {
+        try {
+          return operation.get();
+        } catch (ApfloatInterruptedException arrivedMeanwhile) {
+          Thread.interrupted();
+          interrupted = true;
+        }
+      }
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 }
