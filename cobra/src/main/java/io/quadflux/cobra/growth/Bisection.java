@@ -4,7 +4,6 @@ import io.quadflux.arith.Rational;
 import io.quadflux.model.Basis;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The binary search of O'Brien et al. (2013), equation 7 in Ma et al. (2017). */
 public final class Bisection {
@@ -23,7 +22,7 @@ public final class Bisection {
 
   /** Searches from a lowest rate up. */
   public void search(Rational min) {
-    findGrowth(min, null);
+    findGrowth(min);
     while (bracket.isOpen()) {
       step();
     }
@@ -44,7 +43,7 @@ public final class Bisection {
    * use a nutrient at a fixed rate, so an infeasible lower end settles nothing. Rates are tried on
    * a logarithmic and on a linear scale, ever finer.
    */
-  void findGrowth(Rational min, @Nullable Basis first) {
+  void findGrowth(Rational min) {
     Rational max = bracket.ceiling();
     Set<Rational> rates = new LinkedHashSet<>(Set.of(min));
     for (int parts = 2; parts <= PROBED_PARTS; parts *= 2) {
@@ -54,7 +53,7 @@ public final class Bisection {
       }
     }
     rates.add(max);
-    Basis start = first;
+    Basis start = null;
     for (Rational rate : rates) {
       if (bracket.feasible().isEmpty() && !bracket.hasGivenUp() && !bracket.rulesOut(rate)) {
         start = bracket.test(rate, start).basis().orElse(null);

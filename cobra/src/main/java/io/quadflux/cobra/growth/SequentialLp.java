@@ -25,6 +25,9 @@ public final class SequentialLp {
 
   private static final int BISECTIONS_BETWEEN_ATTEMPTS = 3;
 
+  /** A basis from a rate this many times lower takes more pivots than a presolved cold start. */
+  private static final double FARTHEST_WARM_START = 3;
+
   /** A rate, with a basis of the model there. */
   private record Estimate(Rational rate, @Nullable Basis basis) {}
 
@@ -63,11 +66,11 @@ public final class SequentialLp {
   /** Fluxes near the lower end are mostly maintenance, and say little about faster growth. */
   private void findGrowth(Rational min) {
     Rational first = Rates.between(min, bracket.ceiling(), 1);
-    Basis basis = bracket.test(first, null).basis().orElse(null);
+    bracket.test(first, null);
     if (bracket.feasible().isEmpty() && !bracket.hasGivenUp()) {
-      basis = bracket.test(Rates.between(min, first, 4), basis).basis().orElse(null);
+      bracket.test(Rates.between(min, first, 4), null);
     }
-    bisection.findGrowth(min, basis);
+    bisection.findGrowth(min);
   }
 
   private Optional<Estimate> converge() {
@@ -80,7 +83,9 @@ public final class SequentialLp {
       Linearization near = new Linearization(bracket::programAt, rate, known.scaledTo(rate));
       Rational most = bracket.upper().subtract(rate);
       LinearProgram program = near.program(bracket.lower().subtract(rate), most);
-      Solution solution = bracket.explore(rate, program, basis == null ? null : near.extend(basis));
+      boolean isFar = rate.doubleValue() > FARTHEST_WARM_START * lastRate.doubleValue();
+      Basis start = basis == null || isFar ? null : near.extend(basis);
+      Solution solution = bracket.explore(rate, program, start);
       if (solution.status() == Status.OPTIMAL
           && solution.evidence().orElseThrow() instanceof Evidence.Optimum optimum) {
         basis = solution.basis().orElse(null);
