@@ -1,0 +1,5 @@
+/** Experiments and flux variability analysis on an Apache Spark cluster. */
+@NullMarked
+package io.quadflux.spark;
+
+import org.jspecify.annotations.NullMarked;
