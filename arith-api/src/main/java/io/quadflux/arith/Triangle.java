@@ -24,6 +24,13 @@ public record Triangle<S>(
     return descending || lines.count() == 0 ? -1 : lines.count();
   }
 
+  /**
+   * The entries that a solve may meet before a sweep over all positions is cheaper than a queue.
+   */
+  public int sparseBudget() {
+    return lines.count() / 6;
+  }
+
   /** The distance from one position to the next visited: 1 or -1. */
   public int step() {
     return descending ? -1 : 1;

@@ -224,22 +224,43 @@ public abstract class Vector<S> {
   public int solveTriangular(
       Triangle<S> triangle, IndexSet pending, double negligible, int[] nonzeros) {
     SparseLines<S> lines = triangle.lines();
-    Vector<S> inversePivots = triangle.inversePivots();
-    int[] at = lines.indices();
     int step = triangle.step();
+    int budget = triangle.sparseBudget();
     int count = 0;
-    for (int p = pending.take(triangle.first(), step); p >= 0; p = pending.take(p, step)) {
-      if (inversePivots != null && approximations[p] != 0) {
-        multiply(p, inversePivots, p);
+    int p = pending.take(triangle.first(), step);
+    for (; p >= 0 && budget >= 0; p = pending.take(p, step)) {
+      if (eliminate(triangle, p, negligible)) {
+        nonzeros[count++] = p;
+        pending.addAll(lines.indices(), lines.start(p), lines.end(p));
+        budget -= 1 + lines.length(p);
       }
-      if (Math.abs(approximations[p]) <= negligible) {
-        clear(p);
-        continue;
+    }
+    if (p >= 0) {
+      pending.clear();
+      for (int limit = triangle.limit(); p != limit; p += step) {
+        if (eliminate(triangle, p, negligible)) {
+          nonzeros[count++] = p;
+        }
       }
-      nonzeros[count++] = p;
-      pending.addAll(at, lines.start(p), lines.end(p));
-      subtractSparse(at, lines.values(), lines.start(p), lines.end(p), this, p);
     }
     return count;
+  }
+
+  /** Visits one position of a triangular solve, and returns whether its element is nonzero. */
+  private boolean eliminate(Triangle<S> triangle, int p, double negligible) {
+    if (approximations[p] == 0) {
+      return false;
+    }
+    Vector<S> inversePivots = triangle.inversePivots();
+    if (inversePivots != null) {
+      multiply(p, inversePivots, p);
+    }
+    if (Math.abs(approximations[p]) <= negligible) {
+      clear(p);
+      return false;
+    }
+    SparseLines<S> lines = triangle.lines();
+    subtractSparse(lines.indices(), lines.values(), lines.start(p), lines.end(p), this, p);
+    return true;
   }
 }

@@ -172,10 +172,6 @@ final class DoubleVector extends Vector<Double> {
     approximations()[i] -= sum;
   }
 
-  /**
-   * Queues positions only while the solve is sparse. Once it has met as many entries as a quarter
-   * of the positions, a plain sweep over the rest is cheaper.
-   */
   @Override
   public int solveTriangular(
       Triangle<Double> triangle, IndexSet pending, double negligible, int[] nonzeros) {
@@ -185,7 +181,7 @@ final class DoubleVector extends Vector<Double> {
     double[] entries = lines.values().approximations();
     int[] at = lines.indices();
     int step = triangle.step();
-    int budget = lines.count() / 4;
+    int budget = triangle.sparseBudget();
     int count = 0;
     for (int p = pending.take(triangle.first(), step); p >= 0; p = pending.take(p, step)) {
       budget -= 1 + lines.length(p);
@@ -217,7 +213,8 @@ final class DoubleVector extends Vector<Double> {
     double[] entries = lines.values().approximations();
     int[] at = lines.indices();
     int count = found;
-    for (int p = first, step = triangle.step(), limit = triangle.limit(); p != limit; p += step) {
+    int step = triangle.step();
+    for (int left = (triangle.limit() - first) * step, p = first; left > 0; left--, p += step) {
       if (x[p] == 0) {
         continue;
       }
