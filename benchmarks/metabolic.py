@@ -120,7 +120,7 @@ def fva_cobrapy(data, scratch):
         yield verdict(
             ours <= theirs,
             f"iJO1366, threads {cores}: {ours:.1f} s for {result['solves']} LPs, {ours / theirs:.2f} x"
-            f" COBRApy's {theirs:.1f} s, of which {float(call):.1f} s in its FVA (target: 1)",
+            f" COBRApy's {theirs:.1f} s, of which {float(call.split()[-1]):.1f} s in its FVA (target: 1)",
         )
     gap, where = max(
         (abs(float(result["ranges"][name][end]) - ends[key]) / (1 + abs(ends[key])), name)
