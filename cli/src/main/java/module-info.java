@@ -7,4 +7,6 @@ module io.quadflux.cli {
   requires io.quadflux.experiments;
   requires io.quadflux.model;
   requires io.quadflux.refine;
+  requires me.tongfei.progressbar;
+  requires org.apache.commons.text;
 }

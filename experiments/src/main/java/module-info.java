@@ -7,6 +7,7 @@ module io.quadflux.experiments {
   requires io.quadflux.cobra;
   requires io.quadflux.simplex;
   requires java.desktop;
+  requires java.management;
   requires jmh.core;
   requires ojalgo;
   requires org.apache.commons.lang3;
@@ -30,6 +31,8 @@ module io.quadflux.experiments {
   exports io.quadflux.experiments.jmh to
       io.quadflux.cli;
 
+  opens io.quadflux.experiments.config to
+      com.fasterxml.jackson.databind;
   opens io.quadflux.experiments.entrants to
       com.fasterxml.jackson.databind,
       com.google.guice;

@@ -8,7 +8,7 @@ import java.io.PrintStream;
  */
 final class Console {
   /** A status line that wrapped could not be overwritten, so it fits the narrowest terminal. */
-  private static final int STATUS_WIDTH = 79;
+  static final int STATUS_WIDTH = 79;
 
   private final PrintStream out;
   private final PrintStream err;
@@ -27,7 +27,7 @@ final class Console {
     return terminal;
   }
 
-  /** Standard error, for a progress bar. */
+  /** Standard error, for logs that are more than a line. */
   PrintStream err() {
     return err;
   }

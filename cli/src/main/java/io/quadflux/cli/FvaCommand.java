@@ -78,9 +78,11 @@ final class FvaCommand implements Command {
         Scenario.apply(Models.readFixed(file, arguments, console::warn), arguments);
     FluxVariability analysis = Scenario.asUsage(() -> analysis(model, arguments));
     boolean printsTable = !arguments.has(JsonLine.FLAG) && output.isEmpty();
-    RangeProgress progress = new RangeProgress(console, analysis.reactions(), printsTable);
-    Result result = console.stop().interruptible(() -> run(analysis, solver, journal, progress));
-    progress.finish(result.ranges());
+    Result result;
+    try (RangeProgress progress = new RangeProgress(console, analysis.reactions(), printsTable)) {
+      result = console.stop().interruptible(() -> run(analysis, solver, journal, progress));
+      progress.finish(result.ranges());
+    }
     console.print(
         arguments.has(JsonLine.FLAG)
             ? JsonLine.of(json -> write(json, InputFiles.stem(file), result, solver))

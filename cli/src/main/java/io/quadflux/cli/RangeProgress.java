@@ -7,10 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
 
 /** Shows an FVA as it runs: a progress bar, and each range once those before it are known. */
-final class RangeProgress implements Consumer<FluxRange> {
-  private static final int BAR_LENGTH = 40;
+final class RangeProgress implements Consumer<FluxRange>, AutoCloseable {
+  private static final int REDRAW_MILLIS = 200;
   private static final int DIGITS = 15;
 
   /** A sign, the digits, a point and an exponent. */
@@ -20,7 +24,7 @@ final class RangeProgress implements Consumer<FluxRange> {
   private final List<String> reactions;
   private final boolean printsTable;
   private final int idWidth;
-  private final long started = System.nanoTime();
+  private final @Nullable ProgressBar bar;
   private final Map<String, FluxRange> found = new HashMap<>();
   private int printed;
 
@@ -29,7 +33,18 @@ final class RangeProgress implements Consumer<FluxRange> {
     this.reactions = reactions;
     this.printsTable = printsTable;
     this.idWidth = Math.max(8, reactions.stream().mapToInt(String::length).max().orElse(0));
-    console.status("finding the optimum");
+    this.bar = console.isTerminal() ? bar(console, reactions.size()) : null;
+  }
+
+  private static ProgressBar bar(Console console, int count) {
+    return ProgressBar.builder()
+        .setTaskName("ranges")
+        .setInitialMax(count)
+        .setStyle(ProgressBarStyle.ASCII)
+        .setUpdateIntervalMillis(REDRAW_MILLIS)
+        .continuousUpdate()
+        .setConsumer(new DelegatingProgressBarConsumer(console::status, Console.STATUS_WIDTH))
+        .build();
   }
 
   @Override
@@ -38,10 +53,16 @@ final class RangeProgress implements Consumer<FluxRange> {
     while (printsTable && printed < reactions.size() && found.containsKey(reactions.get(printed))) {
       print(Objects.requireNonNull(found.get(reactions.get(printed))));
     }
-    int filled = BAR_LENGTH * found.size() / reactions.size();
-    String bar = "[" + "#".repeat(filled) + " ".repeat(BAR_LENGTH - filled) + "] ";
-    long seconds = (System.nanoTime() - started) / 1_000_000_000;
-    console.status(bar + found.size() + " of " + reactions.size() + "  " + seconds + " s");
+    if (bar != null) {
+      bar.step();
+    }
+  }
+
+  @Override
+  public void close() {
+    if (bar != null) {
+      bar.close();
+    }
   }
 
   /** Prints what an interrupted run left waiting. */

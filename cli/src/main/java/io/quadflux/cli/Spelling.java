@@ -2,6 +2,7 @@ package io.quadflux.cli;
 
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Guesses the command or option that a misspelt word stands for. */
 final class Spelling {
@@ -17,29 +18,13 @@ final class Spelling {
     int fewest = MOST_EDITS + 1;
     for (String candidate : known) {
       boolean abbreviated = typed.length() > 3 && candidate.startsWith(typed);
-      int edits = abbreviated ? 1 : distance(typed, candidate);
+      int edits =
+          abbreviated ? 1 : LevenshteinDistance.getDefaultInstance().apply(typed, candidate);
       if (edits < fewest && edits < candidate.length() / 2 + 1) {
         fewest = edits;
         best = candidate;
       }
     }
     return best.isEmpty() ? "" : "; did you mean '" + best + "'?";
-  }
-
-  /** Levenshtein's distance, a row of the table at a time. */
-  private static int distance(String from, String to) {
-    int[] row = new int[to.length() + 1];
-    for (int j = 0; j < row.length; j++) {
-      row[j] = j;
-    }
-    for (int i = 0; i < from.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 1; j < row.length; j++) {
-        int replaced = diagonal + (from.charAt(i) == to.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
-      }
-    }
-    return row[to.length()];
   }
 }

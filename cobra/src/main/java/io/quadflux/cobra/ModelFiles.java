@@ -62,7 +62,7 @@ public final class ModelFiles {
           MatReader.read(bytes, network);
         }
       } else {
-        try (Reader text = InputFiles.openText(file)) {
+        try (Reader text = InputFiles.openText(file, warnings)) {
           readText(format, text, network);
         }
       }

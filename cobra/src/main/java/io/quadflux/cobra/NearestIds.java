@@ -1,10 +1,10 @@
 package io.quadflux.cobra;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Finds the ids that a misspelt one may stand for. */
 final class NearestIds {
@@ -22,7 +22,10 @@ final class NearestIds {
       String plain = simplify(other);
       // Typing only the start of a long id, or leaving SBML's prefix on it, counts as one edit.
       boolean isPart = (typed.length() > 2 && plain.startsWith(typed)) || typed.equals("r" + plain);
-      int edits = plain.equals(typed) ? 0 : isPart ? 1 : distance(typed, plain);
+      int edits =
+          plain.equals(typed)
+              ? 0
+              : isPart ? 1 : LevenshteinDistance.getDefaultInstance().apply(typed, plain);
       candidates.add(new Candidate(other, edits));
     }
     List<String> nearest =
@@ -48,20 +51,5 @@ final class NearestIds {
         .filter(Character::isLetterOrDigit)
         .forEach(plain::appendCodePoint);
     return plain.toString();
-  }
-
-  /** Levenshtein's distance. */
-  private static int distance(String from, String to) {
-    int[] costs = new int[to.length() + 1];
-    Arrays.setAll(costs, j -> j);
-    for (int i = 1; i <= from.length(); i++) {
-      int[] above = costs.clone();
-      costs[0] = i;
-      for (int j = 1; j <= to.length(); j++) {
-        int change = from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1;
-        costs[j] = Math.min(above[j - 1] + change, 1 + Math.min(above[j], costs[j - 1]));
-      }
-    }
-    return costs[to.length()];
   }
 }

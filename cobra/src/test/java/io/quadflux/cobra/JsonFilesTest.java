@@ -8,6 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.quadflux.arith.Rational;
 import io.quadflux.model.LinearProgram;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -101,6 +104,16 @@ class JsonFilesTest extends ReaderTestBase {
           """)
   void refusesByName(String from, String to, int line, String cause) throws IOException {
     assertRefused("m.json", edit(MODEL, from, to), line, cause);
+  }
+
+  @Test
+  void saysOnceThatItGuessedTheEncoding() throws IOException {
+    String text = edit(MODEL, "\"toy\"", "\"caf\u00e9\"");
+    read("m.json", text);
+    assertEquals(List.of(), warnings);
+    Path file = Files.write(folder.resolve("m.json"), text.getBytes(StandardCharsets.ISO_8859_1));
+    assertEquals("caf\u00e9", ModelFiles.read(file, warnings::add).name());
+    assertEquals(List.of(file + ": the file is not UTF-8, and is read as Windows-1252"), warnings);
   }
 
   @Test

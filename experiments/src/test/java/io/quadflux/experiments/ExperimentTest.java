@@ -97,6 +97,17 @@ class ExperimentTest {
   }
 
   @Test
+  void anEntrantMayHaveRepeatsAndAWarmUpOfItsOwn() throws Exception {
+    String config =
+        "{models: {generate: degenerate, rows: 4}, repeats: 2, entrants: [dqq, {strategy: drr, repeats: 1, warm-up: no}]}";
+    assertEquals(
+        List.of("dqq 1 2.0", "drr 1 0.0", "dqq 2 2.0"),
+        open(config, "out").pending(Shard.WHOLE).stream()
+            .map(cell -> cell.entrant().name() + " " + cell.repeat() + " " + cell.warmUp())
+            .toList());
+  }
+
+  @Test
   void shardsMergeIntoTheWhole() throws Exception {
     run(open(CONFIG, "one"), Shard.parse("1/2"), 99);
     run(open(CONFIG, "two"), Shard.parse("2/2"), 99);

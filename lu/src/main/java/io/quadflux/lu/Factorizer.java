@@ -5,20 +5,27 @@ import io.quadflux.arith.SparseLines;
 
 /** Chooses the pivots of a basis in three stages, and repairs a basis that has too few. */
 final class Factorizer<S> {
+
+  /** The singleton stage passes over each entry about so many times. */
+  private static final int SINGLETON_PASSES = 3;
+
+  /** What a pivot costs whatever its entries, in entries. */
+  private static final long PIVOT_OVERHEAD = 8;
+
   private final SparseLines<S> matrix;
   private final Factors<S> factors;
   private final Singletons<S> singletons;
   private final Nucleus<S> nucleus;
-  private final Markowitz<S> markowitz;
+
   private final DenseFinish<S> denseFinish;
   private long work;
 
-  Factorizer(Field<S> field, SparseLines<S> matrix, Factors<S> factors, LuSettings settings) {
+  Factorizer(Field<S> field, SparseLines<S> matrix, Factors<S> factors) {
     this.matrix = matrix;
     this.factors = factors;
     singletons = new Singletons<>(matrix, factors);
     nucleus = new Nucleus<>(field, factors, rowWeights(matrix, factors.size()));
-    markowitz = new Markowitz<>(nucleus, settings);
+
     denseFinish = new DenseFinish<>(field, factors, nucleus);
   }
 
@@ -68,10 +75,10 @@ final class Factorizer<S> {
 
   private boolean eliminate(int[] basis, LuSettings settings) {
     factors.clear();
-    work = 3 * singletons.eliminate(basis) + 8L * basis.length;
+    work = SINGLETON_PASSES * singletons.eliminate(basis) + PIVOT_OVERHEAD * basis.length;
     if (factors.pivotCount() < basis.length) {
       nucleus.load(matrix, basis);
-      markowitz.eliminate(settings);
+      new Markowitz<>(nucleus, settings).eliminate();
       work += nucleus.work();
       if (nucleus.activeColumns() > 0) {
         work += denseFinish.eliminate(settings);

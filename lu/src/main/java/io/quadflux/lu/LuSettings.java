@@ -17,13 +17,16 @@ import io.quadflux.arith.Field;
 public record LuSettings(
     double factorTolerance, double updateTolerance, double negligible, double singular) {
 
+  /** What is left after cancellation of four fifths of the digits is too uncertain for a pivot. */
+  private static final double SINGULAR_POWER = 0.8;
+
   /**
-   * Settings for a scaled matrix. What is left after cancellation of four fifths of the digits is
-   * too uncertain for a pivot, and results under the unit roundoff are nearly always noise.
+   * Settings for a scaled matrix, where results under the unit roundoff are nearly always noise.
    */
   public static LuSettings of(Field<?> field, double factorTolerance, double updateTolerance) {
     double epsilon = field.epsilon();
-    return new LuSettings(factorTolerance, updateTolerance, epsilon, StrictMath.pow(epsilon, 0.8));
+    return new LuSettings(
+        factorTolerance, updateTolerance, epsilon, StrictMath.pow(epsilon, SINGULAR_POWER));
   }
 
   /** These settings with another threshold for zero. */

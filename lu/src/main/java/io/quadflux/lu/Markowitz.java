@@ -22,7 +22,7 @@ final class Markowitz<S> {
   private static final int SMALLEST_DENSE = 24;
 
   private final Nucleus<S> nucleus;
-  private LuSettings settings;
+  private final LuSettings settings;
   private int bestColumn;
   private int bestEntry;
   private long bestCount;
@@ -34,8 +34,7 @@ final class Markowitz<S> {
   }
 
   /** Eliminates until the nucleus is empty or dense, discarding dependent columns. */
-  void eliminate(LuSettings thresholds) {
-    settings = thresholds;
+  void eliminate() {
     while (nucleus.activeColumns() > 0 && !isDense()) {
       search();
       if (bestEntry == NONE) {

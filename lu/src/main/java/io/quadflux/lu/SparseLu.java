@@ -50,7 +50,7 @@ public final class SparseLu<S> {
     updateLimit = Math.min(UPDATE_LIMIT, 50 + size / 4);
     int positionLimit = size + updateLimit;
     factors = new Factors<>(field, size, positionLimit);
-    factorizer = new Factorizer<>(field, matrix, factors, settings);
+    factorizer = new Factorizer<>(field, matrix, factors);
     etas = new RowEtas<>(field, size, updateLimit);
     main = new SolveWorkspace<>(field, factors, etas, positionLimit);
     side = new SolveWorkspace<>(field, factors, etas, positionLimit);

@@ -20,6 +20,9 @@ final class DecodingReader extends Reader {
   private static final char NO_BREAK_SPACE = 0xa0;
   static final char BYTE_ORDER_MARK = 0xfeff;
 
+  /** What a user is told of a file for which {@link #usedCodePage} holds. */
+  static final String GUESSED = "is not UTF-8, and is read as Windows-1252";
+
   private final InputStream in;
   private final boolean plainSpaces;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).limit(0);

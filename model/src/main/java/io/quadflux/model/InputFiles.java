@@ -1,10 +1,12 @@
 package io.quadflux.model;
 
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /**
  * Opens files as people save them. Compression and encoding are told from the content, not the
@@ -37,6 +39,25 @@ public final class InputFiles {
    */
   public static Reader openText(Path file) throws InputException {
     return new DecodingReader(openBytes(file), /* plainSpaces= */ false);
+  }
+
+  /**
+   * As {@link #openText(Path)}. On closing, a listener is told if Windows-1252 had to be guessed.
+   */
+  public static Reader openText(Path file, Consumer<String> warnings) throws InputException {
+    DecodingReader text = new DecodingReader(openBytes(file), /* plainSpaces= */ false);
+    return new FilterReader(text) {
+      private boolean closed;
+
+      @Override
+      public void close() throws IOException {
+        if (!closed && text.usedCodePage()) {
+          warnings.accept(InputException.locate(file, 0, "the file " + DecodingReader.GUESSED));
+        }
+        closed = true;
+        super.close();
+      }
+    };
   }
 
   /** Returns the file's name without a compression suffix: "a.mps" for "models/a.mps.gz". */

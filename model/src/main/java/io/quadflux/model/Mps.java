@@ -56,7 +56,7 @@ public final class Mps {
       throw InputException.from(file, 0, failure);
     }
     if (text.usedCodePage()) {
-      warnings.add(0, "the file", "is not UTF-8, and is read as Windows-1252");
+      warnings.add(0, "the file", DecodingReader.GUESSED);
     }
     warnings.sendTo(options.warnings);
     return program;

@@ -1,6 +1,7 @@
 package io.quadflux.refine;
 
 import io.quadflux.arith.Field;
+import java.util.function.Consumer;
 
 /**
  * One run of the simplex method, as an immutable value. A column of the paper's Table 1 is a step.
@@ -60,9 +61,7 @@ public final class Step {
   /** This step with another value of {@link #algorithm}. */
   public Step withAlgorithm(Algorithm value) {
 
-    Options changed = options.copy();
-    changed.algorithm = value;
-    return new Step(name, arithmetic, changed);
+    return with(changed -> changed.algorithm = value);
   }
 
   /** Whether rows and columns are scaled, by powers of two. */
@@ -73,9 +72,7 @@ public final class Step {
   /** This step with another value of {@link #scaling}. */
   public Step withScaling(boolean value) {
 
-    Options changed = options.copy();
-    changed.scaling = value;
-    return new Step(name, arithmetic, changed);
+    return with(changed -> changed.scaling = value);
   }
 
   /**
@@ -89,9 +86,7 @@ public final class Step {
   /** This step with another value of {@link #presolve}. */
   public Step withPresolve(boolean value) {
 
-    Options changed = options.copy();
-    changed.presolve = value;
-    return new Step(name, arithmetic, changed);
+    return with(changed -> changed.presolve = value);
   }
 
   /** The paper's δ₁: how far a variable may lie outside its bounds, in the step's scaling. */
@@ -102,9 +97,7 @@ public final class Step {
   /** This step with another value of {@link #feasibilityTolerance}. */
   public Step withFeasibilityTolerance(double value) {
     require(value >= 0 && value < 1, "the feasibility tolerance must be at least 0 and under 1");
-    Options changed = options.copy();
-    changed.feasibilityTolerance = value;
-    return new Step(name, arithmetic, changed);
+    return with(changed -> changed.feasibilityTolerance = value);
   }
 
   /** The paper's δ₂: how far a reduced cost may have the wrong sign, in the step's scaling. */
@@ -115,9 +108,7 @@ public final class Step {
   /** This step with another value of {@link #optimalityTolerance}. */
   public Step withOptimalityTolerance(double value) {
     require(value >= 0 && value < 1, "the optimality tolerance must be at least 0 and under 1");
-    Options changed = options.copy();
-    changed.optimalityTolerance = value;
-    return new Step(name, arithmetic, changed);
+    return with(changed -> changed.optimalityTolerance = value);
   }
 
   /** Whether δ₂ is multiplied by 1 + max |y|, as in the paper's Algorithm 1. */
@@ -128,9 +119,7 @@ public final class Step {
   /** This step with another value of {@link #relativeOptimality}. */
   public Step withRelativeOptimality(boolean value) {
 
-    Options changed = options.copy();
-    changed.relativeOptimality = value;
-    return new Step(name, arithmetic, changed);
+    return with(changed -> changed.relativeOptimality = value);
   }
 
   /** The primal iterations over which EXPAND widens its working tolerance. */
@@ -141,9 +130,7 @@ public final class Step {
   /** This step with another value of {@link #expandFrequency}. */
   public Step withExpandFrequency(int value) {
     require(value >= 1, "the expand frequency must be at least 1");
-    Options changed = options.copy();
-    changed.expandFrequency = value;
-    return new Step(name, arithmetic, changed);
+    return with(changed -> changed.expandFrequency = value);
   }
 
   /** The paper's LU Factor tol: the largest multiplier that a factorization may use, at least 1. */
@@ -154,9 +141,7 @@ public final class Step {
   /** This step with another value of {@link #factorTolerance}. */
   public Step withFactorTolerance(double value) {
     require(value >= 1, "the LU factor tolerance must be at least 1");
-    Options changed = options.copy();
-    changed.factorTolerance = value;
-    return new Step(name, arithmetic, changed);
+    return with(changed -> changed.factorTolerance = value);
   }
 
   /**
@@ -170,9 +155,7 @@ public final class Step {
   /** This step with another value of {@link #updateTolerance}. */
   public Step withUpdateTolerance(double value) {
     require(value >= 1, "the LU update tolerance must be at least 1");
-    Options changed = options.copy();
-    changed.updateTolerance = value;
-    return new Step(name, arithmetic, changed);
+    return with(changed -> changed.updateTolerance = value);
   }
 
   /**
@@ -185,9 +168,7 @@ public final class Step {
   /** This step with another value of {@link #perturbation}. */
   public Step withPerturbation(boolean value) {
 
-    Options changed = options.copy();
-    changed.perturbation = value;
-    return new Step(name, arithmetic, changed);
+    return with(changed -> changed.perturbation = value);
   }
 
   /**
@@ -201,9 +182,7 @@ public final class Step {
   /** This step with another value of {@link #refinedSolves}. */
   public Step withRefinedSolves(boolean value) {
 
-    Options changed = options.copy();
-    changed.refinedSolves = value;
-    return new Step(name, arithmetic, changed);
+    return with(changed -> changed.refinedSolves = value);
   }
 
   /** The iterations after which this step hands its basis to the next. */
@@ -214,14 +193,18 @@ public final class Step {
   /** This step with another value of {@link #iterationLimit}. */
   public Step withIterationLimit(long value) {
     require(value >= 0, "the iteration limit must not be negative");
-    Options changed = options.copy();
-    changed.iterationLimit = value;
-    return new Step(name, arithmetic, changed);
+    return with(changed -> changed.iterationLimit = value);
   }
 
   @Override
   public String toString() {
     return name + " (" + arithmetic.name() + ")";
+  }
+
+  private Step with(Consumer<Options> change) {
+    Options changed = options.copy();
+    change.accept(changed);
+    return new Step(name, arithmetic, changed);
   }
 
   private static void require(boolean condition, String message) {

@@ -8,6 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves with the matrix B of the basic columns: timed, and refined if the settings ask for it. */
 final class BasisMatrix<S> {
+
+  /** Recomputing values and reduced costs passes twice over the matrix... */
+  private static final long WORK_PER_ENTRY = 2;
+
+  /** ...and about ten times over the variables, with the pricing that follows. */
+  private static final long WORK_PER_VARIABLE = 10;
+
   private final NumericProgram<S> program;
   private final Partition partition;
   private final Statistics statistics;
@@ -50,13 +57,11 @@ final class BasisMatrix<S> {
     return lu.updateCount();
   }
 
-  int entryCount() {
-    return lu.entryCount();
-  }
-
   /** Whether it is time to factorize, after which values and reduced costs are recomputed. */
   boolean isStale() {
-    return !factorized || lu.isStale(2L * program.entryCount() + 10L * program.variableCount());
+    return !factorized
+        || lu.isStale(
+            WORK_PER_ENTRY * program.entryCount() + WORK_PER_VARIABLE * program.variableCount());
   }
 
   /** Factorizes, and returns whether dependent columns had to give way to logicals. */

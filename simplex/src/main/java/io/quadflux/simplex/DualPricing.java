@@ -1,5 +1,7 @@
 package io.quadflux.simplex;
 
+import static io.quadflux.simplex.Shortlist.LARGEST_WEIGHT;
+
 import io.quadflux.lu.SparseVector;
 import java.util.Arrays;
 
@@ -115,6 +117,8 @@ final class DualPricing<S> {
   }
 
   private static double bounded(double weight) {
-    return weight > LEAST_WEIGHT ? (weight < 1e300 ? weight : 1e300) : LEAST_WEIGHT;
+    return weight > LEAST_WEIGHT
+        ? (weight < LARGEST_WEIGHT ? weight : LARGEST_WEIGHT)
+        : LEAST_WEIGHT;
   }
 }

@@ -22,6 +22,9 @@ final class DualRatioTest<S> {
   /** Doubles cannot be trusted to order ratios, or to sum slopes, within this relative distance. */
   static final double TIE = 1e-12;
 
+  /** A reduced cost that has used up its tolerance still allows this share of it as a step. */
+  private static final double LEAST_SLACK = 1.0 / 16;
+
   private final Tableau<S> tableau;
   private final Breakpoints breakpoints;
 
@@ -96,7 +99,7 @@ final class DualRatioTest<S> {
   }
 
   private double relaxedRatio(double slack, double pivot) {
-    return Math.max(slack + tolerance, tolerance / 16) / pivot;
+    return Math.max(slack + tolerance, LEAST_SLACK * tolerance) / pivot;
   }
 
   private int passGroups(double violation) {

@@ -21,12 +21,17 @@ final class NoiseProbe<S> {
   /** Kernels that cut off cancellation can err by this much, and a sample does not show it. */
   private static final double UTMOST_SAFETY = 64 * Vector.CANCELLATION;
 
+  /** A basis with more noise than this power of the roundoff is better left than excused. */
+  private static final double CEILING_POWER = 0.25;
+
+  /** The margin grows by this factor at a time, so that a few steps reach the utmost. */
+  private static final double WIDENING = 4;
+
   private final SparseLines<S> columns;
   private final Partition partition;
   private final BasisMatrix<S> basis;
   private final double epsilon;
 
-  /** A basis with more noise than this is better left than excused. */
   private final double ceiling;
 
   private final double[] terms;
@@ -39,7 +44,7 @@ final class NoiseProbe<S> {
     this.basis = basis;
     epsilon = program.field().epsilon();
     unit = SAFETY * epsilon;
-    ceiling = StrictMath.pow(program.field().epsilon(), 0.25);
+    ceiling = StrictMath.pow(epsilon, CEILING_POWER);
     terms = new double[program.rowCount()];
     sample = new SparseVector<>(program.field(), program.rowCount());
   }
@@ -61,7 +66,7 @@ final class NoiseProbe<S> {
    */
   void learn(double largestRatio) {
     if (largestRatio > 1 && largestRatio * unit < UTMOST_SAFETY * epsilon) {
-      unit *= 4;
+      unit *= WIDENING;
     }
   }
 

@@ -61,7 +61,10 @@ final class Perturbation<S> {
   /** Widens the bound that a basic variable violates, so that it is just feasible. */
   void shiftBound(int slot, double violation) {
     // The violation is only a double, so the shift has to outdo its rounding error too.
-    shift(slot, violation > 0, violation * (1 + 1e-12) + Math.copySign(size(0), violation));
+    shift(
+        slot,
+        violation > 0,
+        violation * (1 + DualRatioTest.TIE) + Math.copySign(size(0), violation));
   }
 
   private void shift(int slot, boolean upper, double distance) {

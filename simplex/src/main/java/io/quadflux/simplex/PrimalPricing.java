@@ -1,5 +1,7 @@
 package io.quadflux.simplex;
 
+import static io.quadflux.simplex.Shortlist.LARGEST_WEIGHT;
+
 import io.quadflux.lu.SparseVector;
 import java.util.Arrays;
 
@@ -77,11 +79,11 @@ final class PrimalPricing<S> {
     overestimates += weights[entering] > OVERESTIMATE * weight ? 1 : 0;
     SparseVector<S> row = tableau.pivotRow.rates();
     double[] rates = row.values().approximations();
-    double unit = Math.min(1e300, weight / (rates[entering] * rates[entering]));
+    double unit = Math.min(LARGEST_WEIGHT, weight / (rates[entering] * rates[entering]));
     for (int k = 0; k < row.count(); k++) {
       int j = row.indices()[k];
       double candidate = rates[j] * rates[j] * unit;
-      weights[j] = candidate > weights[j] && candidate < 1e300 ? candidate : weights[j];
+      weights[j] = candidate > weights[j] && candidate < LARGEST_WEIGHT ? candidate : weights[j];
     }
     weights[tableau.partition.basic(slot)] = Math.max(1, unit);
   }

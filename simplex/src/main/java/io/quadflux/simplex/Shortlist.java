@@ -9,6 +9,13 @@ import java.util.Arrays;
  * the cutoff it is the best of all; only otherwise are all items scanned for a new list.
  */
 final class Shortlist {
+
+  /** Weights are held under this, so that their updates cannot overflow. */
+  static final double LARGEST_WEIGHT = 1e300;
+
+  /** The list is cut back to its best few once it has grown to this many times as many. */
+  private static final int SLACK = 8;
+
   private final double[] merits;
   private final boolean[] listed;
   private final int[] members;
@@ -44,7 +51,7 @@ final class Shortlist {
       listAll();
       best = bestMember();
     }
-    if (count > 8 * heap.length) {
+    if (count > SLACK * heap.length) {
       shorten();
     }
     return best;

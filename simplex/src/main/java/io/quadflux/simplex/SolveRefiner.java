@@ -4,6 +4,7 @@ import io.quadflux.arith.Field;
 import io.quadflux.arith.SparseLines;
 import io.quadflux.lu.SparseLu;
 import io.quadflux.lu.SparseVector;
+import io.quadflux.simplex.program.Conversion;
 import io.quadflux.simplex.program.NumericProgram;
 import java.util.Arrays;
 
@@ -39,7 +40,7 @@ final class SolveRefiner<S> {
 
   /** Whether the field's numbers are their own approximations. */
   static boolean suits(Field<?> field) {
-    return field.precision() <= 53;
+    return field.precision() <= Conversion.DOUBLE_PRECISION;
   }
 
   /** Keeps the right-hand side of the solve to come. */

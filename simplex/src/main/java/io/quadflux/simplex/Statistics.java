@@ -26,7 +26,11 @@ public final class Statistics {
     }
   }
 
-  private final Map<Part, long[]> nanoseconds = new EnumMap<>(Part.class);
+  private static final class Stopwatch {
+    private long nanoseconds;
+  }
+
+  private final Map<Part, Stopwatch> watches = new EnumMap<>(Part.class);
   private final List<Double> repairLosses = new ArrayList<>();
   private long iterations;
   private long dualIterations;
@@ -52,7 +56,7 @@ public final class Statistics {
       }
     }
     for (Part part : Part.values()) {
-      details.put("seconds in " + part.label, total(part)[0] * 1e-9);
+      details.put("seconds in " + part.label, watch(part).nanoseconds * 1e-9);
     }
     return details;
   }
@@ -76,15 +80,15 @@ public final class Statistics {
 
   /** Charges a part with the time since a reading of {@link System#nanoTime}. */
   void charge(Part part, long start) {
-    total(part)[0] += System.nanoTime() - start;
+    watch(part).nanoseconds += System.nanoTime() - start;
   }
 
-  private long[] total(Part part) {
-    return nanoseconds.computeIfAbsent(part, unused -> new long[1]);
+  private Stopwatch watch(Part part) {
+    return watches.computeIfAbsent(part, unused -> new Stopwatch());
   }
 
   void reset() {
-    nanoseconds.clear();
+    watches.clear();
     repairLosses.clear();
     iterations = 0;
     dualIterations = 0;

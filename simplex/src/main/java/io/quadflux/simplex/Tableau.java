@@ -24,6 +24,9 @@ final class Tableau<S> {
   /** While larger violations remain, rounding errors decide nothing and are not worth refining. */
   private static final double NEARLY_FEASIBLE = 1e-4;
 
+  /** Row and column are compared in double, which cannot show a smaller disagreement. */
+  private static final double LEAST_DRIFT = 1e-13;
+
   final NumericProgram<S> program;
 
   /** The working bounds: the true ones but for perturbations, shifts and the dual phase 1. */
@@ -59,7 +62,7 @@ final class Tableau<S> {
     reducedCosts = new ReducedCosts<>(program, partition, basis, rows);
     pivotRow = new PivotRow<>(program, basis, rows, statistics);
     pivotColumn = new SparseVector<>(program.field(), program.rowCount());
-    drift = Math.max(1e-13, Math.sqrt(program.field().epsilon()));
+    drift = Math.max(LEAST_DRIFT, Math.sqrt(program.field().epsilon()));
   }
 
   SimplexSettings settings() {

@@ -12,6 +12,9 @@ public final class DoubleField implements Field<Double> {
   /** The decimal digits that always survive the trip through a double. */
   private static final int DIGITS = 15;
 
+  /** Within 1/this and this, the powers of ten that {@link #toDecimal} needs are doubles. */
+  private static final double DECIMAL_RANGE = 1e280;
+
   private DoubleField() {}
 
   @Override
@@ -46,7 +49,7 @@ public final class DoubleField implements Field<Double> {
 
   @Override
   public Rational toDecimal(Double value) {
-    if (!(Math.abs(value) > 1e-280 && Math.abs(value) < 1e280)) {
+    if (!(Math.abs(value) > 1 / DECIMAL_RANGE && Math.abs(value) < DECIMAL_RANGE)) {
       return Field.super.toDecimal(value);
     }
     int exponent = (int) Math.floor(StrictMath.log10(Math.abs(value))) - (DIGITS - 1);

@@ -7,6 +7,7 @@ import io.quadflux.cobra.network.FormatException;
 import io.quadflux.cobra.network.Lists;
 import io.quadflux.cobra.network.NetworkBuilder;
 import io.quadflux.cobra.network.Role;
+import io.quadflux.cobra.network.Senses;
 import io.quadflux.model.Sense;
 import java.io.IOException;
 import java.io.Reader;
@@ -88,11 +89,9 @@ public final class JsonReader {
   }
 
   private Sense sense(String text) {
-    return switch (text.toLowerCase(Locale.ROOT)) {
-      case "max", "maximize", "maximise" -> Sense.MAXIMIZE;
-      case "min", "minimize", "minimise" -> Sense.MINIMIZE;
-      default -> throw json.problem("the objective's direction is '" + text + "', not max or min");
-    };
+    return Senses.parse(text)
+        .orElseThrow(
+            () -> json.problem("the objective's direction is '" + text + "', not max or min"));
   }
 
   /** Other tools keep further constraints under keys of their own, which must not vanish. */

@@ -3,12 +3,12 @@ package io.quadflux.cobra.sbml;
 import com.ctc.wstx.exc.WstxEOFException;
 import io.quadflux.cobra.network.FormatException;
 import io.quadflux.cobra.network.NetworkBuilder;
+import io.quadflux.cobra.network.Senses;
 import io.quadflux.model.Sense;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLStreamException;
 
@@ -187,11 +187,9 @@ public final class SbmlReader {
   private void readObjective() throws XMLStreamException {
     String type = xml.attribute("type", "maximize");
     Sense sense =
-        switch (type.toLowerCase(Locale.ROOT)) {
-          case "maximize", "maximise", "max" -> Sense.MAXIMIZE;
-          case "minimize", "minimise", "min" -> Sense.MINIMIZE;
-          default -> throw xml.problem("objective type '" + type + "' is not maximize or minimize");
-        };
+        Senses.parse(type)
+            .orElseThrow(
+                () -> xml.problem("objective type '" + type + "' is not maximize or minimize"));
     List<SbmlModel.Term> terms = new ArrayList<>();
     model.objectives.add(new SbmlModel.Objective(xml.attribute("id", ""), sense, terms));
     while (xml.nextChild()) {

@@ -1,9 +1,12 @@
 package io.quadflux.experiments.config;
 
+import static java.util.Objects.requireNonNull;
+
 import io.quadflux.experiments.entrants.EntrantSpec;
 import io.quadflux.experiments.entrants.Limits;
 import io.quadflux.experiments.models.ModelSpec;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text the file itself
  * @param pairings the models, each with the entrants that solve it
- * @param warmUp seconds of warm-up for each JVM; at 0 every run has a new JVM
+ * @param schedules by the entrant's name
  * @param baseline the entrant that times are divided by
  * @param digits the correct digits of the objective that a solved run has at least
  * @param figures how many models of each group get figures of their own
@@ -21,14 +24,18 @@ public record Config(
     String text,
     List<Pairing> pairings,
     List<EntrantSpec> entrants,
-    int repeats,
+    Map<String, Schedule> schedules,
     Limits limits,
-    double warmUp,
     String baseline,
     int digits,
     int figures) {
   /** The latest version of the file's format. */
   public static final int FORMAT = 1;
+
+  /** How one of the entrants is timed. */
+  public Schedule schedule(EntrantSpec entrant) {
+    return requireNonNull(schedules.get(entrant.name()));
+  }
 
   /**
    * A model and who solves it.

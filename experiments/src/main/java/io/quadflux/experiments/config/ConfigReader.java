@@ -8,7 +8,6 @@ import io.quadflux.experiments.models.ModelSpec;
 import io.quadflux.model.InputException;
 import io.quadflux.model.InputFiles;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -36,8 +35,7 @@ public final class ConfigReader {
           "digits",
           "figures");
   private static final List<String> LIMITS = List.of("seconds", "megabytes", "iterations");
-  private static final int MOST_RUNS = 1_000_000;
-  private static final long LONGEST = Duration.ofDays(365).toSeconds();
+  static final int MOST_RUNS = 1_000_000;
 
   /** A JVM with less does not start reliably. */
   private static final int LEAST_MEGABYTES = 32;
@@ -46,7 +44,6 @@ public final class ConfigReader {
   private final Path base;
   private final EntrantReader entrants;
   private final Map<Path, Reference> references;
-  private final int repeats;
 
   private ConfigReader(Section root, Path base) throws InputException {
     this.root = root;
@@ -56,7 +53,6 @@ public final class ConfigReader {
         root.has("references")
             ? ReferenceTable.read(Glob.files(root.get("references"), base).get(0))
             : Map.of();
-    repeats = (int) root.whole("repeats", 1, MOST_RUNS, 1);
   }
 
   /**
@@ -101,9 +97,8 @@ public final class ConfigReader {
         text,
         pairings(present),
         present,
-        repeats,
+        entrants.schedules(),
         limits(),
-        root.or("warm-up", word -> Words.isNo(word) ? 0 : seconds(word), 2.0),
         (present.contains(baseline) ? baseline : present.get(0)).name(),
         (int) root.whole("digits", 0, Reference.MOST_DIGITS, 6),
         (int) root.whole("figures", 0, 1000, 4));
@@ -127,7 +122,7 @@ public final class ConfigReader {
                     + model.name()
                     + "'; tell them apart with a name such as \"other *\"");
           }
-          runs += (long) Math.max(1, chosen.size()) * repeats;
+          runs += Math.max(1, chosen.stream().mapToLong(entrants::repeats).sum());
           if (runs > MOST_RUNS) {
             throw item.fault("an experiment may have at most " + MOST_RUNS + " runs");
           }
@@ -162,12 +157,8 @@ public final class ConfigReader {
             ? root.get("limits").section(LIMITS)
             : new Section(root.whole(), Map.of(), Map.of());
     return new Limits(
-        limits.or("seconds", ConfigReader::seconds, 600.0),
+        limits.or("seconds", Words::seconds, 600.0),
         limits.whole("megabytes", LEAST_MEGABYTES, Integer.MAX_VALUE, 4096),
         limits.has("iterations") ? limits.whole("iterations", 0, Long.MAX_VALUE, 0) : null);
-  }
-
-  private static double seconds(String text) {
-    return Math.min(Words.number(text, 0).doubleValue(), (double) LONGEST);
   }
 }

@@ -10,6 +10,7 @@ import io.quadflux.model.InputException;
 import io.quadflux.refine.Catalog;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,13 +32,16 @@ final class EntrantReader {
           "inner",
           "tolerance",
           "presolve",
-          "arguments");
+          "arguments",
+          "repeats",
+          "warm-up");
 
   /** A list of steps out of a sweep, and the end of its name. */
   private record Steps(List<Map<String, String>> options, String suffix) {}
 
   private final Section root;
   private final Map<String, EntrantSpec> entrants = new LinkedHashMap<>();
+  private final Map<String, Schedule> schedules = new LinkedHashMap<>();
 
   /** The entrants by their own names, and by the names that they had before a sweep. */
   private final Map<String, Set<EntrantSpec>> named = new LinkedHashMap<>();
@@ -54,6 +58,15 @@ final class EntrantReader {
 
   List<EntrantSpec> all() {
     return List.copyOf(entrants.values());
+  }
+
+  /** By the entrant's name. */
+  Map<String, Schedule> schedules() {
+    return Collections.unmodifiableMap(schedules);
+  }
+
+  int repeats(EntrantSpec entrant) {
+    return requireNonNull(schedules.get(entrant.name())).repeats();
   }
 
   /** The entrants that a name stands for. */
@@ -130,6 +143,7 @@ final class EntrantReader {
     if (entrants.put(name, entrant) != null) {
       throw section.whole().fault("two are named '" + name + "'; give one of them a name");
     }
+    schedules.put(name, Schedule.USUAL.overriddenBy(root).overriddenBy(section));
     named.computeIfAbsent(family, key -> new LinkedHashSet<>()).add(entrant);
     named.computeIfAbsent(name, key -> new LinkedHashSet<>()).add(entrant);
   }

@@ -16,6 +16,9 @@ public final class Words {
   private static final List<String> YES = List.of("yes", "true", "on");
   private static final List<String> NO = List.of("no", "false", "off");
 
+  /** Longer times are cut to a year, so that sums of them fit a count of nanoseconds. */
+  private static final double MOST_SECONDS = 365 * 24 * 3600;
+
   private Words() {}
 
   /** Whether a value switches its option off. */
@@ -43,6 +46,11 @@ public final class Words {
       throw expected("a number of at least " + least, text);
     }
     return value;
+  }
+
+  /** A time in seconds. */
+  public static double seconds(String text) {
+    return Math.min(number(text, 0).doubleValue(), MOST_SECONDS);
   }
 
   /** A whole number in a range, which may be written like 1e6. */

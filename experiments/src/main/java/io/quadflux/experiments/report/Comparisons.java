@@ -8,6 +8,7 @@ import io.quadflux.experiments.results.Finding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** The tables that set entrants, or the forms of a model, side by side. */
@@ -38,24 +39,7 @@ final class Comparisons {
         .forEach(
             (group, models) -> {
               for (String entrant : study.entrants()) {
-                List<Row> runs = study.runsOf(models, entrant);
-                if (!runs.isEmpty()) {
-                  table.add(
-                      group,
-                      entrant,
-                      Integer.toString(runs.size()),
-                      count(runs, run -> Answer.concludes(run.answer().claimed())),
-                      count(runs, run -> Answer.concludes(run.answer().checked())),
-                      count(runs, study::isSolved),
-                      Numbers.digits(
-                          runs.stream()
-                              .map(Row::digits)
-                              .filter(Objects::nonNull)
-                              .min(Double::compare)
-                              .orElse(null)),
-                      Numbers.seconds(runs.stream().mapToDouble(study::seconds).sum()),
-                      entrant.equals(baseline) ? "1" : ratio(runs, baseline));
-                }
+                addSummary(table, group, entrant, study.runsOf(models, entrant));
               }
             });
     return new Chapter(
@@ -70,6 +54,25 @@ final class Comparisons {
             + baseline
             + " claimed a conclusion, right or wrong.",
         List.of(table));
+  }
+
+  private void addSummary(Table table, String group, String entrant, List<Row> runs) {
+    if (runs.isEmpty()) {
+      return;
+    }
+    String baseline = study.config.baseline();
+    Optional<Double> leastDigits =
+        runs.stream().map(Row::digits).filter(Objects::nonNull).min(Double::compare);
+    table.add(
+        group,
+        entrant,
+        Integer.toString(runs.size()),
+        count(runs, run -> Answer.concludes(run.answer().claimed())),
+        count(runs, run -> Answer.concludes(run.answer().checked())),
+        count(runs, study::isSolved),
+        Numbers.digits(leastDigits.orElse(null)),
+        Numbers.seconds(runs.stream().mapToDouble(study::seconds).sum()),
+        entrant.equals(baseline) ? "1" : ratio(runs, baseline));
   }
 
   private static String count(List<Row> runs, Predicate<Row> test) {
@@ -89,54 +92,51 @@ final class Comparisons {
   }
 
   Chapter runs() {
-    List<Table> tables = new ArrayList<>();
-    study
-        .groups()
-        .forEach(
-            (group, models) -> {
-              Table table =
-                  new Table(
-                      "Runs: " + group,
-                      "llllrrrlrrl",
-                      "Model",
-                      "Entrant",
-                      "Claimed",
-                      "Checked",
-                      "Tolerance",
-                      "Error",
-                      "Digits",
-                      "Solved",
-                      "Iterations",
-                      "Seconds",
-                      "Note");
-              for (ModelSpec model : models) {
-                for (Row run : study.runsOf(model)) {
-                  Answer answer = run.answer();
-                  Finding finding = answer.finding();
-                  table.add(
-                      model.name(),
-                      run.entrant(),
-                      answer.claimed(),
-                      answer.checked(),
-                      finding == null ? "" : Numbers.scientific(finding.tolerance(), 0),
-                      finding == null ? "" : Numbers.scientific(finding.error(), 1),
-                      Numbers.digits(run.digits()),
-                      study.isSolved(run) ? "yes" : "no",
-                      Numbers.text(answer.iterations()),
-                      Numbers.seconds(study.seconds(run)),
-                      answer.basisOptimal() == null
-                          ? answer.note()
-                          : answer.basisOptimal() ? "basis optimal" : "basis not optimal");
-                }
-              }
-              tables.add(table);
-            });
     return new Chapter(
         "runs",
         "Claimed and checked",
         "What each entrant claimed, and what the exact check makes of that. Error is the largest that the check found; 0 is a proof."
             + " Digits are those of the objective that agree with the reference. A peer's basis is checked apart, in Quad at 1e-20.",
-        tables);
+        study.perGroup(this::runs));
+  }
+
+  private Table runs(String group, List<ModelSpec> models) {
+    Table table =
+        new Table(
+            "Runs: " + group,
+            "llllrrrlrrl",
+            "Model",
+            "Entrant",
+            "Claimed",
+            "Checked",
+            "Tolerance",
+            "Error",
+            "Digits",
+            "Solved",
+            "Iterations",
+            "Seconds",
+            "Note");
+    models.forEach(model -> study.runsOf(model).forEach(run -> addRun(table, run)));
+    return table;
+  }
+
+  private void addRun(Table table, Row run) {
+    Answer answer = run.answer();
+    Finding finding = answer.finding();
+    table.add(
+        run.model(),
+        run.entrant(),
+        answer.claimed(),
+        answer.checked(),
+        finding == null ? "" : Numbers.scientific(finding.tolerance(), 0),
+        finding == null ? "" : Numbers.scientific(finding.error(), 1),
+        Numbers.digits(run.digits()),
+        study.isSolved(run) ? "yes" : "no",
+        Numbers.text(answer.iterations()),
+        Numbers.seconds(study.seconds(run)),
+        answer.basisOptimal() == null
+            ? answer.note()
+            : answer.basisOptimal() ? "basis optimal" : "basis not optimal");
   }
 
   Chapter transformations() {

@@ -3,6 +3,7 @@ package io.quadflux.experiments.report;
 import static java.util.Objects.requireNonNull;
 
 import io.quadflux.experiments.config.Config;
+import io.quadflux.experiments.config.Schedule;
 import io.quadflux.experiments.entrants.EntrantSpec;
 import io.quadflux.experiments.entrants.Limits;
 import io.quadflux.experiments.models.ModelSpec;
@@ -25,7 +26,7 @@ record Manifest(
     String title,
     String config,
     Limits limits,
-    double warmUpSeconds,
+    Map<String, Schedule> schedules,
     List<Machine> machines,
     List<EntrantSpec> entrants,
     Map<String, Set<String>> versions,
@@ -52,7 +53,7 @@ record Manifest(
         config.title(),
         config.text(),
         config.limits(),
-        config.warmUp(),
+        config.schedules(),
         machines.isEmpty() ? List.of(Machine.here()) : machines,
         config.entrants(),
         versions,

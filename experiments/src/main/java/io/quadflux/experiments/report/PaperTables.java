@@ -104,26 +104,17 @@ final class PaperTables {
   }
 
   Chapter models() {
-    List<Table> tables = new ArrayList<>();
-    study
-        .groups()
-        .forEach(
-            (group, models) -> {
-              Table table =
-                  new Table(
-                      "Models: " + group,
-                      "lrrrrrr",
-                      prepend("Model", FACTS.stream()),
-                      new ArrayList<>());
-              models.forEach(
-                  model -> table.rows().add(prepend(model.name(), facts(model).stream())));
-              tables.add(table);
-            });
     return new Chapter(
         "table4",
         "Models (Table 4)",
         "Rows, columns, nonzeros and largest entry of the matrix S, without the objective; and the largest primal value v and dual value y of the most accurate optimum.",
-        tables);
+        study.perGroup(this::models));
+  }
+
+  private Table models(String group, List<ModelSpec> models) {
+    List<List<String>> rows =
+        models.stream().map(model -> prepend(model.name(), facts(model).stream())).toList();
+    return new Table("Models: " + group, "lrrrrrr", prepend("Model", FACTS.stream()), rows);
   }
 
   private List<String> facts(ModelSpec model) {

@@ -1,6 +1,5 @@
 package io.quadflux.experiments.report;
 
-import io.quadflux.experiments.config.Config;
 import io.quadflux.experiments.results.Json;
 import io.quadflux.experiments.results.Result;
 import io.quadflux.experiments.run.Plan;
@@ -19,7 +18,7 @@ import java.util.stream.Stream;
 /** Writes the files of an experiment's folder. They follow from the results alone. */
 public final class Report {
   private static final String CSV = "results.csv";
-  private static final String MANIFEST = "manifest.json";
+  static final String MANIFEST = "manifest.json";
   private static final String PAGE = "report.html";
   private static final String TABLES = "tables";
   private static final String FIGURES = "figures";
@@ -101,7 +100,7 @@ public final class Report {
     }
     results.forEach(chapter -> page.add(chapter, true));
     details.forEach(chapter -> page.add(chapter, false));
-    describeMethod(manifest);
+    new Method(study, manifest).addTo(page);
     save(folder.resolve(PAGE), page.finish());
     return summary.tables().stream().map(Table::markdown).collect(Collectors.joining());
   }
@@ -143,56 +142,6 @@ public final class Report {
         page.addSvg(svg);
       }
     }
-  }
-
-  private void describeMethod(Manifest manifest) {
-    Config config = study.config;
-    String warmUp =
-        config.warmUp() == 0
-            ? "Each run had a new JVM without warm-up, so its time includes the JIT's work."
-            : "Each entrant had a new JVM for each repeat, which first solved small generated LPs for "
-                + config.warmUp()
-                + " s to warm up the JIT.";
-    page.heading(
-        "Method",
-        "Runs were made one at a time on each machine, within "
-            + config.limits().seconds()
-            + " s and "
-            + config.limits().megabytes()
-            + " MB. "
-            + warmUp
-            + " Times are wall-clock, from a cold basis to the checked answer, without the start of the JVM."
-            + (study.timesReading
-                ? " A peer's program is timed as a whole process, on a plain MPS file; so the others' times include reading the model, except in the tables by step."
-                : "")
-            + (config.repeats() > 1
-                ? " Of "
-                    + config.repeats()
-                    + " repeats the one of median time is shown, unless some failed."
-                : ""));
-    Table machines = new Table("Machines", "lrlll", "CPU", "Cores", "System", "JVM", "Commit");
-    manifest
-        .machines()
-        .forEach(
-            machine ->
-                machines.add(
-                    machine.cpu(),
-                    Integer.toString(machine.cores()),
-                    machine.os(),
-                    machine.jvm(),
-                    machine.commit()));
-    Table versions = new Table("Entrants", "ll", "Entrant", "Solver");
-    manifest
-        .versions()
-        .forEach((entrant, names) -> versions.add(entrant, String.join("; ", names)));
-    page.add(
-        new Chapter(
-            "",
-            "Provenance",
-            "Seeds and the models' hashes are in " + MANIFEST + ".",
-            List.of(machines, versions)),
-        true);
-    page.addListing("Config", config.text());
   }
 
   private static void save(Path file, String text) throws IOException {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -124,6 +125,13 @@ final class Study {
     return config.pairings().stream()
         .map(Config.Pairing::model)
         .collect(Collectors.groupingBy(ModelSpec::group, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** Something for each group, from its name and its models. */
+  <T> List<T> perGroup(BiFunction<String, List<ModelSpec>, T> make) {
+    return groups().entrySet().stream()
+        .map(group -> make.apply(group.getKey(), group.getValue()))
+        .toList();
   }
 
   Optional<Row> run(String model, String entrant) {

@@ -22,13 +22,16 @@ public record Cell(
     ModelSpec content =
         new ModelSpec(
             model.name(), "", "", model.source().placeless(), model.perturb(), model.lift());
-    Cell essence = new Cell(sha256, content, entrant, repeat, config.limits(), config.warmUp());
+    double warmUp = config.schedule(entrant).warmUp();
+    Cell essence = new Cell(sha256, content, entrant, repeat, config.limits(), warmUp);
     String id = Hashes.of(Json.line(essence)).substring(0, ID_LENGTH);
-    return new Cell(id, model, entrant, repeat, config.limits(), config.warmUp());
+    return new Cell(id, model, entrant, repeat, config.limits(), warmUp);
   }
 
   /** Whether one JVM may run both. It never sees two entrants, whose code would share its JIT. */
   public boolean sharesJvmWith(Cell other) {
-    return warmUp > 0 && repeat == other.repeat && entrant.equals(other.entrant);
+    return (warmUp > 0 || entrant.runsOutside())
+        && repeat == other.repeat
+        && entrant.equals(other.entrant);
   }
 }

@@ -3,6 +3,7 @@ package io.quadflux.experiments.run;
 import static java.util.Objects.requireNonNull;
 
 import io.quadflux.experiments.config.Config;
+import io.quadflux.experiments.config.Schedule;
 import io.quadflux.experiments.entrants.EntrantSpec;
 import io.quadflux.experiments.models.ModelSpec;
 import io.quadflux.experiments.models.Source;
@@ -29,10 +30,12 @@ public record Plan(Config config, Map<String, String> hashes, List<Cell> cells) 
       hashes.put(pairing.model().name(), hash);
     }
     List<Cell> cells = new ArrayList<>();
-    for (int repeat = 1; repeat <= config.repeats(); repeat++) {
+    int repeats = config.schedules().values().stream().mapToInt(Schedule::repeats).max().orElse(1);
+    for (int repeat = 1; repeat <= repeats; repeat++) {
       for (EntrantSpec entrant : config.entrants()) {
         for (Config.Pairing pairing : config.pairings()) {
-          if (pairing.entrants().contains(entrant)) {
+          if (repeat <= config.schedule(entrant).repeats()
+              && pairing.entrants().contains(entrant)) {
             ModelSpec model = pairing.model();
             cells.add(
                 Cell.of(model, requireNonNull(hashes.get(model.name())), entrant, repeat, config));

@@ -60,7 +60,7 @@ public final class Worker {
     reader.setDaemon(true);
     reader.start();
     while (true) {
-      worker.send(new Message(null, null, null, worker.run(Json.read(cells.take(), Cell.class))));
+      worker.send(new Message.End(worker.run(Json.read(cells.take(), Cell.class))));
     }
   }
 
@@ -80,7 +80,7 @@ public final class Worker {
         new RunListener() {
           @Override
           public void stepFinished(StepLine step) {
-            send(new Message(null, null, step, null));
+            send(new Message.StepDone(step));
           }
 
           @Override
@@ -102,9 +102,7 @@ public final class Worker {
         return Answer.lost(Answer.UNREADABLE, List.of(), String.valueOf(unreadable.getMessage()));
       }
       double readSeconds = (System.nanoTime() - start) * 1e-9;
-      send(
-          new Message(
-              null, new Message.Start(version, ModelFacts.of(model), readSeconds), null, null));
+      send(new Message.Start(version, ModelFacts.of(model), readSeconds));
       System.gc();
       // A peer's program is stopped on time by its own runner, after its input has been written.
       allow(limit + (cell.entrant().runsOutside() ? CHORE_SECONDS : limit / 10 + GRACE_SECONDS));
@@ -135,7 +133,7 @@ public final class Worker {
   }
 
   private void allow(double seconds) {
-    send(new Message(seconds, null, null, null));
+    send(new Message.Allowance(seconds));
   }
 
   private void send(Message message) {

@@ -14,6 +14,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,17 +37,12 @@ final class WorkerProcess implements Closeable {
   private final BlockingQueue<Optional<String>> lines = new LinkedBlockingQueue<>();
 
   WorkerProcess(String classes, Limits limits) throws IOException {
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-Xmx" + limits.megabytes() + "m",
-            "-XX:+UseSerialGC",
-            "-XX:+ExitOnOutOfMemoryError",
-            "-XX:+DisplayVMOutputToStderr",
-            "-XX:-UsePerfData",
-            "-Dguice_bytecode_gen_option=DISABLED",
-            Worker.class.getName(),
-            scratch.toString());
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(
+        JvmOptions.forWorker(ManagementFactory.getRuntimeMXBean().getInputArguments(), limits));
+    command.addAll(List.of(Worker.class.getName(), scratch.toString()));
+    ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().put("CLASSPATH", classes);
     process = builder.redirectError(scratch.resolve(ERRORS).toFile()).start();
     cells = process.outputWriter(UTF_8);
@@ -85,10 +81,15 @@ final class WorkerProcess implements Closeable {
         answer = death(steps, cell.limits());
       } else {
         Message message = Json.read(line.get(), Message.class);
-        deadline = message.allow() == null ? deadline : after(message.allow());
-        start = message.start() == null ? start : message.start();
-        Optional.ofNullable(message.step()).ifPresent(steps::add);
-        answer = message.answer();
+        if (message instanceof Message.Allowance allowance) {
+          deadline = after(allowance.seconds());
+        } else if (message instanceof Message.Start begun) {
+          start = begun;
+        } else if (message instanceof Message.StepDone done) {
+          steps.add(done.step());
+        } else if (message instanceof Message.End end) {
+          answer = end.answer();
+        }
       }
     }
     return start == null

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.quadflux.experiments.config.ConfigReader;
+import io.quadflux.experiments.entrants.Limits;
 import io.quadflux.experiments.results.Answer;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Mps;
@@ -43,5 +44,16 @@ class LocalRunnerTest {
     assertTrue(answers.get(0).note().contains("on purpose"));
     assertEquals("D", answers.get(1).steps().get(0).name());
     assertEquals("2", answers.get(4).objective());
+  }
+
+  @Test
+  void aWorkerIsTunedAsItsRunnerWithinItsOwnLimit() {
+    List<String> runners =
+        List.of("-Xmx9g", "-Xmn256m", "-XX:+UseG1GC", "-XX:FreqInlineSize=9", "-agentlib:jdwp");
+    List<String> small = JvmOptions.forWorker(runners, new Limits(1, 64, null));
+    assertEquals(List.of("-XX:+UseG1GC", "-XX:FreqInlineSize=9", "-Xmx64m"), small.subList(0, 3));
+    assertTrue(JvmOptions.forWorker(runners, new Limits(1, 4096, null)).contains("-Xmn256m"));
+    assertTrue(
+        JvmOptions.forWorker(List.of(), new Limits(1, 64, null)).contains("-XX:+UseSerialGC"));
   }
 }

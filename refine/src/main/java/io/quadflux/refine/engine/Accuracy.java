@@ -18,6 +18,9 @@ record Accuracy(int goal) {
   /** The goal for 1e-20: looser tolerances aim no lower, since it costs no more. */
   private static final int USUAL = -67 - MARGIN;
 
+  /** Digits written beyond the goal, so that rounding adds no error of its own. */
+  private static final int GUARD_DIGITS = 6;
+
   /** For a tolerance of zero only luck or an exact arithmetic will do, whatever the goal. */
   static Accuracy of(Rational tolerance) {
     return new Accuracy(
@@ -26,6 +29,6 @@ record Accuracy(int goal) {
 
   /** The significant digits to write of a solution refined in an arithmetic; 0 for all. */
   int digits(Field<?> field) {
-    return field.isExact() ? 0 : (int) (-goal * Math.log10(2)) + 6;
+    return field.isExact() ? 0 : (int) (-goal * Math.log10(2)) + GUARD_DIGITS;
   }
 }

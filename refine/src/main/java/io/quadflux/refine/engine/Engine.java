@@ -123,7 +123,7 @@ final class Engine<S> {
     details.putAll(simplex.statistics().details());
     S value = simplex.objective();
     Rational objective = null;
-    if (field.isExact() || !Double.isNaN(field.toDouble(value) * 0)) {
+    if (field.isExact() || Double.isFinite(field.toDouble(value))) {
       objective = NumericProgram.minimised(lp, field.toDecimal(value)).add(constant(lp));
     }
     return new StepReport(

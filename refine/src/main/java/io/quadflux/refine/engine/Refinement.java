@@ -27,6 +27,12 @@ abstract class Refinement<S> {
   /** Rounds that do not halve the correction's size this many times in all end the refinement. */
   private static final int STALLS = 3;
 
+  /** Noise at this multiple of the goal's exponent is chasing a zero that will never be exact. */
+  private static final int OVERSHOOT = 8;
+
+  /** Residuals within the field's precision and these bits of one are solved for as they are. */
+  private static final long UNSHIFTED_BITS = 20;
+
   final Variables lp;
   final Simplex<S> simplex;
   final BasisSnapshot basis;
@@ -95,7 +101,7 @@ abstract class Refinement<S> {
       }
       int before = noise;
       correct(residuals, largest);
-      stalls += (round > 0 && noise >= before) || noise < 8 * goal ? 1 : 0;
+      stalls += (round > 0 && noise >= before) || noise < OVERSHOOT * goal ? 1 : 0;
     }
     return false;
   }
@@ -112,7 +118,10 @@ abstract class Refinement<S> {
 
   private void correct(Rational[] residuals, int largest) {
     // Residuals far from one are shifted by a power of ten, which keeps decimals short.
-    int shift = Math.abs(largest) < field.precision() + 20L ? 0 : (int) (largest * Math.log10(2));
+    int shift =
+        Math.abs(largest) < field.precision() + UNSHIFTED_BITS
+            ? 0
+            : (int) (largest * Math.log10(2));
     Rational magnify = Rational.decimal(1, -shift);
     Rational reduce = Rational.decimal(1, shift);
     Vector<S> rightSide = field.vector(residuals.length);

@@ -14,6 +14,10 @@ import java.util.Arrays;
  * activities, so that all primal error shows in bounds. Sizes are binary exponents.
  */
 final class Residuals {
+
+  /** An objective within these bits of its own error counts as zero, and the error as absolute. */
+  private static final int ZERO_OBJECTIVE_BITS = 20;
+
   private final int columnCount;
   private final Rational[] values;
   private final Rational[] reducedCosts;
@@ -44,8 +48,8 @@ final class Residuals {
       gap = Math.max(gap, primalErrors[j] + exponent(reducedCosts[j]));
     }
     objective = lp.lp().objectiveValue(Arrays.copyOf(values, n));
-    // An objective that is hardly more than its own error is zero, and its error absolute.
-    objectiveError = exponent(objective) > gap + 20 ? gap - exponent(objective) : gap;
+    objectiveError =
+        exponent(objective) > gap + ZERO_OBJECTIVE_BITS ? gap - exponent(objective) : gap;
   }
 
   Rational value(int j) {

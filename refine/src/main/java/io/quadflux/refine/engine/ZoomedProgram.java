@@ -12,6 +12,16 @@ import org.jspecify.annotations.Nullable;
  * (Gleixner, Steffy and Wolter, 2016). The logicals carry the residual b − A x₁ in their bounds.
  */
 final class ZoomedProgram<S> {
+
+  /** The ceiling is twice the precision, but leaves products room in the range of a double. */
+  private static final int HIGHEST_CEILING = 400;
+
+  /** Within this exponent a number can be rounded first and magnified after, which is cheaper. */
+  private static final int SAFE_EXPONENT = 600;
+
+  /** Digits that a correction keeps beyond those of the field. */
+  private static final int GUARD_DIGITS = 3;
+
   private final Simplex<S> simplex;
   private final Field<S> field;
   private final int primalExponent;
@@ -29,7 +39,7 @@ final class ZoomedProgram<S> {
     this.field = simplex.field();
     this.primalExponent = primalExponent;
     this.dualExponent = dualExponent;
-    ceiling = 2 * Math.min(field.precision(), 200);
+    ceiling = (int) Math.min(2L * field.precision(), HIGHEST_CEILING);
     engine.unload();
     Scaling scaling = simplex.scaling();
     for (int j = 0; j < lp.count(); j++) {
@@ -53,7 +63,7 @@ final class ZoomedProgram<S> {
     if (size + exponent - unit > ceiling) {
       return field.scalb(field.ofDouble(value.signum()), ceiling + unit);
     }
-    return Math.abs(size) < 2 * Math.min(field.precision(), 300)
+    return Math.abs(size) < Math.min(2L * field.precision(), SAFE_EXPONENT)
         ? field.scalb(field.of(value), exponent)
         : field.of(value.scalb(exponent));
   }
@@ -82,6 +92,6 @@ final class ZoomedProgram<S> {
   }
 
   private int digits() {
-    return field.isExact() ? 0 : (int) (field.precision() * Math.log10(2)) + 3;
+    return field.isExact() ? 0 : (int) (field.precision() * Math.log10(2)) + GUARD_DIGITS;
   }
 }

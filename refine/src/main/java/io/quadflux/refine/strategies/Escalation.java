@@ -17,6 +17,9 @@ final class Escalation {
   /** The last precision before exact arithmetic, well over twice that of Quad. */
   private static final int WIDE_DIGITS = 80;
 
+  /** A digit is over three bits, so an arithmetic with these bits is about as wide already. */
+  private static final int WIDE_BITS = 3 * WIDE_DIGITS;
+
   private Escalation() {}
 
   /** Takes a step, and goes on with ever stronger ones until the check holds. */
@@ -68,7 +71,7 @@ final class Escalation {
     if (field.precision() < DoubleDoubleField.INSTANCE.precision()) {
       return DoubleDoubleField.INSTANCE;
     }
-    return field.precision() < 3 * WIDE_DIGITS
+    return field.precision() < WIDE_BITS
         ? Catalog.arithmetic("apfloat:" + WIDE_DIGITS)
         : RationalField.INSTANCE;
   }

@@ -24,6 +24,15 @@ public final class Zoom implements Strategy {
   /** Only an exact solution meets a tolerance of zero; this is how far rounds look for one. */
   private static final int PROOF_ATTEMPT = -200;
 
+  /** Errors at this multiple of the goal's exponent that still fail the check will never pass. */
+  private static final int OVERSHOOT = 4;
+
+  /** A round can gain a few bits more than its arithmetic has; to magnify further is to gamble. */
+  private static final int EXTRA_GROWTH = 10;
+
+  /** Stands for the precision of an exact arithmetic, and keeps exponents from overflow. */
+  private static final int MOST_GROWTH = 10_000;
+
   /** Called by the service loader. */
   public Zoom() {}
 
@@ -57,7 +66,7 @@ public final class Zoom implements Strategy {
       }
       stalls = error < least - PROGRESS && !certified ? 0 : stalls + 1;
       least = Math.min(least, error);
-      if (stalls >= STALLS || certified || error < 4 * goal(run)) {
+      if (stalls >= STALLS || certified || error < OVERSHOOT * goal(run)) {
         if (run.inner().isPresent() || inner.isExact()) {
           run.explain("zoom stalled after " + round + " rounds in " + inner.name());
           run.check();
@@ -81,10 +90,7 @@ public final class Zoom implements Strategy {
         : Math.min(tolerance.binaryExponent(), -MARGIN) - MARGIN;
   }
 
-  /**
-   * A round cannot gain many more bits than its arithmetic has; to magnify further is to gamble.
-   */
   private static int growth(Field<?> inner) {
-    return Math.min(inner.precision(), 10_000) + 10;
+    return Math.min(inner.precision(), MOST_GROWTH) + EXTRA_GROWTH;
   }
 }

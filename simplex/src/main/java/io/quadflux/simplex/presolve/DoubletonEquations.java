@@ -19,7 +19,9 @@ final class DoubletonEquations {
       return false;
     }
     substitution.apply(
-        (lp.matrix.length(one) <= lp.matrix.length(other) ? first : second) ^ 1, true, true);
+        LinkedMatrix.twin(lp.matrix.length(one) <= lp.matrix.length(other) ? first : second),
+        true,
+        true);
     SingletonRows.apply(lp, row);
     return true;
   }

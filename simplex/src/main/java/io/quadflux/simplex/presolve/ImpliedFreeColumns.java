@@ -30,7 +30,7 @@ final class ImpliedFreeColumns {
               || (fill == leastFill
                   && best != END
                   && matrix.length(row) < matrix.length(matrix.crossing(best))))
-          && (isLargeIn(matrix, k) || isLargeIn(matrix, k ^ 1))) {
+          && (isLargeIn(matrix, k) || isLargeIn(matrix, LinkedMatrix.twin(k)))) {
         best = k;
         leastFill = fill;
       }

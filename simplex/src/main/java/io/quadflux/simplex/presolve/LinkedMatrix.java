@@ -50,6 +50,16 @@ final class LinkedMatrix<S> {
     return lengths[line];
   }
 
+  /** The same entry's link in the line that crosses it. */
+  static int twin(int link) {
+    return link ^ 1;
+  }
+
+  /** The place of a link's entry among the {@link #values}. */
+  static int entry(int link) {
+    return link >> 1;
+  }
+
   /** The line whose list a link is in. */
   int line(int link) {
     return lines[link];
@@ -57,15 +67,15 @@ final class LinkedMatrix<S> {
 
   /** The line that crosses it at the link's entry. */
   int crossing(int link) {
-    return lines[link ^ 1];
+    return lines[twin(link)];
   }
 
   double approximation(int link) {
-    return values.approximations()[link >> 1];
+    return values.approximations()[entry(link)];
   }
 
   S value(int link) {
-    return values.get(link >> 1);
+    return values.get(entry(link));
   }
 
   /** The values by entry, valid until the next addition. */
@@ -89,7 +99,7 @@ final class LinkedMatrix<S> {
   /** Removes a link's entry. The link still leads on to the next, so a walk can continue. */
   void remove(int link) {
     detach(link);
-    detach(link ^ 1);
+    detach(twin(link));
   }
 
   private int link(int column, int row) {

@@ -67,7 +67,8 @@ public final class Presolve<S> {
     for (int j = 0; j < n; j++) {
       columns.addLine(lp.matrix.length(origins[j]));
       for (int k = lp.matrix.first(origins[j]); k != END; k = lp.matrix.next(k)) {
-        columns.add(j, numbers[lp.matrix.crossing(k)] - n, lp.matrix.values(), k >> 1);
+        columns.add(
+            j, numbers[lp.matrix.crossing(k)] - n, lp.matrix.values(), LinkedMatrix.entry(k));
       }
     }
     return columns;

@@ -82,7 +82,7 @@ final class Substitution<S> {
     for (int k = archive.start(source); k < archive.end(source); k++) {
       int row = archive.indices()[k];
       int link = links[row] == END ? matrix.add(target, row) : links[row];
-      matrix.values().subtractProduct(link >> 1, archive.values(), k, factor, 0);
+      matrix.values().subtractProduct(LinkedMatrix.entry(link), archive.values(), k, factor, 0);
       if (matrix.approximation(link) == 0) {
         matrix.remove(link);
         links[row] = END;

@@ -88,7 +88,7 @@ final class Workbench<S> {
   int archive(int line) {
     int copy = archive.addLine(matrix.length(line));
     for (int k = matrix.first(line); k != END; k = matrix.next(k)) {
-      archive.add(copy, matrix.crossing(k), matrix.values(), k >> 1);
+      archive.add(copy, matrix.crossing(k), matrix.values(), LinkedMatrix.entry(k));
     }
     return copy;
   }

@@ -5,7 +5,8 @@ import io.quadflux.arith.Vector;
 
 /** Carries numbers from one arithmetic to another. */
 public final class Conversion {
-  private static final int DOUBLE_PRECISION = 53;
+  /** The bits of a double. An arithmetic with no more is held whole by its approximations. */
+  public static final int DOUBLE_PRECISION = 53;
 
   private Conversion() {}
 
