@@ -1,5 +1,6 @@
 # The study of Ma et al., Sci. Rep. 7:40863 (2017). It needs --data DIR; docs/experiments.md lists
-# what that folder holds. The paper's own ME files are not public, so other ME models stand in.
+# what that folder holds. Of the paper's three ME models only GlcAerWT is at hand: we lift it
+# ourselves in place of GlcAlift, and three later ME models stand in for TMA_ME.
 format: 1
 title: The study of Ma et al. (2017), repeated
 references: reference.tsv
@@ -8,7 +9,10 @@ entrants:
   - dqq
   - drr
   - {strategy: zoom, inner: [double, double-double]}
-  # Step D of the paper alone, and our own best effort in double.
+  # Our own best effort in double. Presolve undoes lifting, so that is also tried without.
+  - double
+  - {name: double unreduced, strategy: double, presolve: no}
+  # Step D of the paper alone.
   - name: paper D
     tolerance: 1e-6
     steps:
@@ -24,7 +28,6 @@ entrants:
         expand-frequency: 100000
         lu-factor-tolerance: 1.9
         lu-update-tolerance: 1.9
-  - double
   # Table 1.
   - name: paper DQQ
     tolerance: 1e-15
@@ -54,17 +57,24 @@ models:
   - group: ME models
     files: me/*_mu*.mps.gz
   - group: GlcAerWT
-    files: me-large/GlcAerWT.mps.gz
-    lift: [no, 1024]
-    entrants: [dqq, double, drr]
+    files: &large me-large/GlcAerWT.mps.gz
+    entrants: [dqq, drr, zoom, double, double unreduced]
   - group: lifted
-    files: &feasible [me/syn3A_mu0.1.mps.gz, me/bsubtilis_mu0.1.mps.gz, me/iJL1678b_mu0.1.mps.gz]
+    files: &feasible me/*_mu0.1.mps.gz
     lift: 1024
-    entrants: [dqq, paper DQQ, paper D, double]
+    entrants: [dqq, paper DQQ, paper D, double, double unreduced]
+  - group: lifted
+    files: *large
+    lift: 1024
+    entrants: [dqq, double unreduced]
   - group: perturbed
     files: *feasible
-    perturb: [1, 2]
+    perturb: [1, 2, 3, 4, 5]
+    entrants: dqq
+  - group: perturbed
+    files: *large
+    perturb: 1
     entrants: dqq
 
 baseline: dqq
-limits: {seconds: 600, megabytes: 8192}
+limits: {seconds: 240, megabytes: 8192}

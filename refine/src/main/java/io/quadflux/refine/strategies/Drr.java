@@ -2,6 +2,7 @@ package io.quadflux.refine.strategies;
 
 import io.quadflux.arith.Rational;
 import io.quadflux.arith.doubles.DoubleField;
+import io.quadflux.model.Status;
 import io.quadflux.refine.Run;
 import io.quadflux.refine.Step;
 import io.quadflux.refine.Strategy;
@@ -37,7 +38,11 @@ public final class Drr implements Strategy {
             .withRefinedSolves(true)
             .withTolerances(TOLERANCE)
             .withIterationLimit(Steps.patience(run));
-    run.step(refined.withPresolve(true));
+    Status claim = run.step(refined.withPresolve(true));
+    // A Farkas vector or a ray that holds leaves the unscaled step nothing to add.
+    if (claim.isConclusion() && claim != Status.OPTIMAL && run.check()) {
+      return;
+    }
     run.step(
         refined.withName("R2").withScaling(false).withFactorTolerance(5).withUpdateTolerance(5));
     run.check();
