@@ -3,24 +3,22 @@
 
 usage: metabolic.py DATA [PART...]        Parts: fbc growth-rates growth-time fva-cobrapy fva-me
 
-DATA holds me/ (iJL1678b, bsubtilis and syn3A as JSON, iJL1678b_mu0.8332 as MPS), bigg/iJO1366.json.gz
-and sbml-fbc/ (the flux balance cases of the SBML test suite). growth-time needs clp, and fva-cobrapy
-a Python that has COBRApy: the one running this script, or the one in $COBRAPY_PYTHON. Times are of
-whole processes, so run it on an idle machine. Exits 0 when every target is met.
+DATA holds me/ (iJL1678b, bsubtilis and syn3A as .json.gz, iJL1678b_mu0.8332 as .mps.gz),
+bigg/iJO1366.json.gz and sbml-fbc/ (the flux balance cases of the SBML test suite). growth-time
+needs clp, and fva-cobrapy a Python that has COBRApy: the one running this script, or the one in
+$COBRAPY_PYTHON. Times are of whole processes, so run it on an idle machine. Exits 0 when every
+target is met.
 """
 
 import csv
 import gzip
 import json
 import os
-import subprocess
 import sys
-import tempfile
-import time
 from fractions import Fraction
-from pathlib import Path
 
-QUADFLUX = str(Path(__file__).resolve().parent.parent / "quadflux")
+from harness import main, quadflux, remark, succeed, verdict
+
 CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
 
 # Model, lower bound of glucose exchange, rate. The first three are Quad MINOS's; the others are
@@ -45,22 +43,6 @@ ranges.to_json(sys.argv[2], orient="index", double_precision=15)
 """
 
 
-def timed(*command):
-    start = time.monotonic()
-    done = subprocess.run(list(map(str, command)), stdout=subprocess.PIPE, text=True, check=False)
-    return time.monotonic() - start, done.stdout
-
-
-def quadflux(*words):
-    seconds, output = timed(QUADFLUX, *words, "--json")
-    return seconds, json.loads(output)
-
-
-def verdict(met, text):
-    print(f"{'ok    ' if met else 'MISSED'} {text}", flush=True)
-    return met
-
-
 def fbc(data, scratch):
     """Each case, in each SBML version, gives the objective and the fluxes that it lists."""
     models = sorted(data.glob("sbml-fbc/*/*.xml"))
@@ -74,11 +56,17 @@ def fbc(data, scratch):
             if value.strip() == "NaN" or solution["status"] != "optimal":
                 right = value.strip() == "NaN" and solution["status"] == "infeasible"
             else:
-                found = solution["objective"] if name.startswith("OBJF") else solution["primal"].get(name, "0")
+                found = (
+                    solution["objective"]
+                    if name.startswith("OBJF")
+                    else solution["primal"].get(name, "0")
+                )
                 right = abs(Fraction(found) - Fraction(value.strip())) < 1e-18
             if not right:
                 wrong.append(f"{model.name}:{name}")
-    yield verdict(models and not wrong, f"{len(models)} files of the SBML test suite; wrong: {wrong}")
+    yield verdict(
+        models and not wrong, f"{len(models)} files of the SBML test suite; wrong: {wrong}"
+    )
 
 
 def growth_rates(data, _):
@@ -86,13 +74,22 @@ def growth_rates(data, _):
         bound = ["--bound", f"EX_glc__D_e={glucose}:"] if glucose else []
         for method in ("direct", "bisect"):
             seconds, result = quadflux(
-                "growth", data / f"me/{name}.json.gz", "--method", method, "--width", "1e-10", *bound
+                "growth",
+                data / f"me/{name}.json.gz",
+                "--method",
+                method,
+                "--width",
+                "1e-10",
+                *bound,
             )
-            error = max(abs(Fraction(result[end] or 0) - Fraction(rate)) for end in ("feasible", "infeasible"))
+            error = max(
+                abs(Fraction(result[end] or 0) - Fraction(rate))
+                for end in ("feasible", "infeasible")
+            )
             yield verdict(
                 result["status"] == "found" and error <= 1e-9,
-                f"{name} {glucose or ''} {method}: {result['feasible']}, {float(error):.0e} from the"
-                f" reference, {result['solves']} solves, {seconds:.1f} s",
+                f"{name} {glucose or ''} {method}: {result['feasible']}, {float(error):.0e} from"
+                f" the reference, {result['solves']} solves, {seconds:.1f} s",
             )
 
 
@@ -102,12 +99,15 @@ def growth_time(data, _):
         seconds, direct = quadflux("growth", model, "--method", "direct")
         slower, bisect = quadflux("growth", model, "--method", "bisect")
         yield verdict(
-            direct["status"] == bisect["status"] == "found" and 3 * direct["solves"] <= bisect["solves"],
+            direct["status"] == bisect["status"] == "found"
+            and 3 * direct["solves"] <= bisect["solves"],
             f"{name}: direct {direct['solves']} solves, {seconds:.1f} s;"
             f" bisect {bisect['solves']} solves, {slower:.1f} s (target: a third of the solves)",
         )
-    clp, _ = timed("clp", data / "me/iJL1678b_mu0.8332.mps.gz", "-dualsimplex")
-    yield verdict(seconds <= 8 * clp, f"iJL1678b direct: {seconds / clp:.1f} x Clp's {clp:.1f} s (target: 8)")
+    clp = succeed("clp", data / "me/iJL1678b_mu0.8332.mps.gz", "-dualsimplex").seconds
+    yield verdict(
+        seconds <= 8 * clp, f"iJL1678b direct: {seconds / clp:.1f} x Clp's {clp:.1f} s (target: 8)"
+    )
 
 
 def fva_cobrapy(data, scratch):
@@ -115,12 +115,14 @@ def fva_cobrapy(data, scratch):
     model.write_bytes(gzip.decompress((data / "bigg/iJO1366.json.gz").read_bytes()))
     python = os.environ.get("COBRAPY_PYTHON", sys.executable)
     for cores in sorted({1, CORES}):
-        theirs, call = timed(python, "-c", COBRAPY_FVA, model, ranges, cores)
+        peer = succeed(python, "-c", COBRAPY_FVA, model, ranges, cores)
+        theirs, call = peer.seconds, float(peer.output.split()[-1])
         ours, result = quadflux("fva", model, "--threads", cores)
         yield verdict(
             ours <= theirs,
-            f"iJO1366, threads {cores}: {ours:.1f} s for {result['solves']} LPs, {ours / theirs:.2f} x"
-            f" COBRApy's {theirs:.1f} s, of which {float(call.split()[-1]):.1f} s in its FVA (target: 1)",
+            f"iJO1366, threads {cores}: {ours:.1f} s for {result['solves']} LPs,"
+            f" {ours / theirs:.2f} x COBRApy's {theirs:.1f} s, of which {call:.1f} s in its FVA"
+            " (target: 1)",
         )
     gap, where = max(
         (abs(float(result["ranges"][name][end]) - ends[key]) / (1 + abs(ends[key])), name)
@@ -130,12 +132,14 @@ def fva_cobrapy(data, scratch):
     yield verdict(gap <= 1e-5, f"iJO1366: largest difference from COBRApy {gap:.0e}, at {where}")
     for kind in ("quad", "double-quad"):
         seconds, _ = quadflux("fva", model, "--warm-start", kind)
-        print(f"       iJO1366, --warm-start {kind}: {seconds:.1f} s", flush=True)
+        remark(f"iJO1366, --warm-start {kind}: {seconds:.1f} s")
 
 
 def fva_me(data, _):
     model, rate = data / "me/iJL1678b.json.gz", ("--growth-rate", "0.8")
-    ids = [reaction["id"] for reaction in json.loads(gzip.decompress(model.read_bytes()))["reactions"]]
+    ids = [
+        reaction["id"] for reaction in json.loads(gzip.decompress(model.read_bytes()))["reactions"]
+    ]
     chosen = ",".join(ids[:: len(ids) // 100][:100])
     cold = quadflux("fba", model, *rate)[1]["seconds"]["solve"]
     seconds, result = quadflux("fva", model, *rate, "--reactions", chosen)
@@ -147,16 +151,5 @@ def fva_me(data, _):
     )
 
 
-def main(words):
-    every = (fbc, growth_rates, growth_time, fva_cobrapy, fva_me)
-    parts = {part.__name__.replace("_", "-"): part for part in every}
-    if not words or not Path(words[0]).is_dir() or not set(words[1:]) <= set(parts):
-        return __doc__
-    timed(QUADFLUX, "--version")  # The first use builds.
-    with tempfile.TemporaryDirectory() as scratch:
-        met = [ok for name in words[1:] or parts for ok in parts[name](Path(words[0]), Path(scratch))]
-    return 0 if all(met) else 1
-
-
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    main(__doc__, fbc, growth_rates, growth_time, fva_cobrapy, fva_me)

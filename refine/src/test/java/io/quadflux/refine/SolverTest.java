@@ -147,6 +147,18 @@ class SolverTest {
   }
 
   @Test
+  void drrStopsAtAFarkasVectorThatHolds() {
+    LinearProgram apart =
+        LP.toBuilder()
+            .atLeast("high", Map.of("x0", 1, "x1", 2), 2)
+            .atMost("low", Map.of("x0", 1, "x1", 2), 1)
+            .build();
+    Solution solution = Solver.create().withStrategy("drr").solve(apart);
+    assertEquals(Status.INFEASIBLE, solution.status());
+    assertEquals(List.of("D", "R1"), solution.steps().stream().map(StepReport::name).toList());
+  }
+
+  @Test
   void aListOfStepsIsAStrategy() {
     Step only =
         Step.of("P", Catalog.arithmetic("Binary128"))
