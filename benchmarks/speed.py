@@ -11,7 +11,7 @@ reach a checked conclusion. Exits 0 when every target is met.
 import random
 import statistics
 
-from harness import QUADFLUX, main, quadflux, remark, succeed, verdict
+from harness import QUADFLUX, main, quadflux, remark, run, succeed, verdict
 
 LARGE = "me-large/GlcAerWT.mps.gz"
 
@@ -32,9 +32,16 @@ def start(data, _):
 
 
 def m_models(data, _):
-    models = sorted(data.glob("m-models/*.mps.gz"))
+    """A model that Clp does not solve is left out on both sides."""
+    models, theirs = [], 0
+    for model in sorted(data.glob("m-models/*.mps.gz")):
+        done = run("clp", model, "-maximize", "-dualsimplex")
+        if done.code == 0 and "Optimal objective" in done.output:
+            models.append(model)
+            theirs += done.seconds
+        else:
+            remark(f"{model.name} is left out: Clp found no optimum (exit code {done.code})")
     ours = solve(*models).seconds
-    theirs = sum(succeed("clp", model, "-maximize", "-dualsimplex").seconds for model in models)
     what = f"{len(models)} M models in {ours:.2f} s, over Clp's {theirs:.2f} s"
     yield at_most(2, ours / theirs, what)
 
