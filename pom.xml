@@ -198,7 +198,7 @@
       <dependency>
         <groupId>org.ojalgo</groupId>
         <artifactId>ojalgo</artifactId>
-        <version>55.2.0</version>
+        <version>57.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.apache.spark</groupId>

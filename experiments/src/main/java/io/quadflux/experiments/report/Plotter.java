@@ -145,6 +145,8 @@ final class Plotter {
   private static ValueAxis whole(String label, boolean fromZero) {
     NumberAxis axis = new NumberAxis(label);
     axis.setAutoRangeIncludesZero(fromZero);
+    // The margin goes past zero too, or a marker there would be cut in half.
+    axis.setAutoRangeStickyZero(false);
     axis.setAutoRangeMinimumSize(2);
     axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
     return axis;
