@@ -17,7 +17,7 @@ import os
 import sys
 from fractions import Fraction
 
-from harness import main, quadflux, remark, succeed, verdict
+from harness import main, quadflux, remark, run, succeed, verdict
 
 CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
 
@@ -114,6 +114,8 @@ def fva_cobrapy(data, scratch):
     model, ranges = scratch / "iJO1366.json", scratch / "ranges.json"
     model.write_bytes(gzip.decompress((data / "bigg/iJO1366.json.gz").read_bytes()))
     python = os.environ.get("COBRAPY_PYTHON", sys.executable)
+    if run(python, "-c", "import cobra").code != 0:
+        sys.exit(f"{python} has no COBRApy; set COBRAPY_PYTHON to a Python that has it")
     for cores in sorted({1, CORES}):
         peer = succeed(python, "-c", COBRAPY_FVA, model, ranges, cores)
         theirs, call = peer.seconds, float(peer.output.split()[-1])
