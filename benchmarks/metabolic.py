@@ -114,7 +114,7 @@ def fva_cobrapy(data, scratch):
     model, ranges = scratch / "iJO1366.json", scratch / "ranges.json"
     model.write_bytes(gzip.decompress((data / "bigg/iJO1366.json.gz").read_bytes()))
     python = os.environ.get("COBRAPY_PYTHON", sys.executable)
-    if run(python, "-c", "import cobra").code != 0:
+    if run(python, "-c", "import cobra.flux_analysis").code != 0:
         sys.exit(f"{python} has no COBRApy; set COBRAPY_PYTHON to a Python that has it")
     for cores in sorted({1, CORES}):
         peer = succeed(python, "-c", COBRAPY_FVA, model, ranges, cores)
