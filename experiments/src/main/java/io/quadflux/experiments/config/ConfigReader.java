@@ -62,8 +62,8 @@ public final class ConfigReader {
    */
   public static Config read(Path file, Optional<Path> data, Consumer<String> warnings)
       throws InputException {
-    String text = Value.read(file);
-    Section root = Value.parse(file, text).section(KEYS);
+    String text = YamlText.read(file);
+    Section root = YamlText.parse(file, text).section(KEYS);
     if (root.whole("format", 1, Integer.MAX_VALUE, 1) > Config.FORMAT) {
       throw root.get("format").fault("this needs a later Quadflux");
     }

@@ -2,20 +2,12 @@ package io.quadflux.experiments.config;
 
 import io.quadflux.experiments.entrants.Words;
 import io.quadflux.model.InputException;
-import io.quadflux.model.InputFiles;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -24,50 +16,6 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /** A node of the YAML file. It knows its key and line, so that it can say where a fault is. */
 record Value(Path file, String key, Node node) {
-  private static final int MOST_CHARACTERS = 1 << 20;
-  private static final int DEEPEST = 20;
-
-  /** The text of a config file. */
-  static String read(Path file) throws InputException {
-    StringBuilder text = new StringBuilder();
-    try (Reader in = InputFiles.openText(file)) {
-      char[] buffer = new char[8192];
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        if (text.append(buffer, 0, count).length() > MOST_CHARACTERS) {
-          throw new InputException(
-              file, "a config may have at most " + MOST_CHARACTERS + " characters");
-        }
-      }
-    } catch (IOException failure) {
-      throw InputException.from(file, 0, failure);
-    }
-    return text.toString();
-  }
-
-  /** The root of a file's tree. Nothing is constructed from it, so tags do nothing. */
-  static Value parse(Path file, String text) throws InputException {
-    LoaderOptions options = new LoaderOptions();
-    options.setNestingDepthLimit(DEEPEST);
-    options.setMergeOnCompose(true);
-    options.setMaxAliasesForCollections(1000);
-    try {
-      Node root = new Yaml(options).compose(new StringReader(text));
-      if (root == null) {
-        throw new InputException(file, "is empty; a config needs models and entrants");
-      }
-      return new Value(file, "", root);
-    } catch (MarkedYAMLException e) {
-      int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
-      String hint =
-          String.valueOf(e.getContext()).contains("alias")
-              ? "; quote a glob that starts with *"
-              : "";
-      throw new InputException(file, line, "this is not YAML: " + e.getProblem() + hint);
-    } catch (YAMLException e) {
-      throw new InputException(file, "this is not YAML: " + e.getMessage());
-    }
-  }
-
   InputException fault(String reason) {
     return new InputException(
         file, node.getStartMark().getLine() + 1L, key.isEmpty() ? reason : key + ": " + reason);

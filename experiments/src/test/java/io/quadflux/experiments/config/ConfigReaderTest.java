@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConfigReaderTest {
   @TempDir Path folder;
@@ -50,6 +51,29 @@ class ConfigReaderTest {
     String text = "models: {generate: degenerate}\n" + lines.replaceAll(";( (?! ))?", "\n");
     String said = assertThrows(InputException.class, () -> read(text)).getMessage();
     assertTrue(said.contains(message), said);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "models:\n\t- generate: multiscale\n\t\tseed: [1, 2]",
+        "models:\n  - generate: multiscale\n\tseed: [1, 2]",
+        "models:\r\n-\tgenerate: multiscale\r\n\tseed: [1, 2]",
+        "models:\n\tgenerate:\tmultiscale\t# a remark\n\t\n\tseed: [1,\t2]"
+      })
+  void tabsReadAsSpaces(String models) throws IOException {
+    assertEquals(
+        List.of("multiscale seed=1", "multiscale seed=2"),
+        read(models + "\nentrants: dqq").pairings().stream()
+            .map(pairing -> pairing.model().name())
+            .toList());
+  }
+
+  @Test
+  void tabsWithTwoReadingsAreRefused() {
+    String text = "models: {generate: degenerate}\nentrants:\n  - dqq\n\t- zoom";
+    String said = assertThrows(InputException.class, () -> read(text)).getMessage();
+    assertTrue(said.contains("c.yaml:4: ") && said.contains("TAB"), said);
   }
 
   @Test
