@@ -1,5 +1,17 @@
 package io.quadflux.cli;
 
+import io.quadflux.cli.analyses.ConsistencyCommand;
+import io.quadflux.cli.analyses.FbaCommand;
+import io.quadflux.cli.analyses.FvaCommand;
+import io.quadflux.cli.analyses.GrowthCommand;
+import io.quadflux.cli.analyses.LiftCommand;
+import io.quadflux.cli.commands.Command;
+import io.quadflux.cli.commands.ConvertCommand;
+import io.quadflux.cli.commands.ListCommand;
+import io.quadflux.cli.commands.SolveCommand;
+import io.quadflux.cli.commands.VerifyCommand;
+import io.quadflux.cli.studies.BenchmarkCommand;
+import io.quadflux.cli.studies.ExperimentCommand;
 import java.util.Locale;
 
 /** Every command, in the order of the help. Only the one that runs is ever loaded. */

@@ -1,5 +1,16 @@
 package io.quadflux.cli;
 
+import io.quadflux.cli.commands.Command;
+import io.quadflux.cli.console.Console;
+import io.quadflux.cli.console.ExitCode;
+import io.quadflux.cli.console.Failure;
+import io.quadflux.cli.console.Table;
+import io.quadflux.cli.syntax.Arguments;
+import io.quadflux.cli.syntax.CommandParser;
+import io.quadflux.cli.syntax.PlainWords;
+import io.quadflux.cli.syntax.Spelling;
+import io.quadflux.cli.syntax.Syntax;
+import io.quadflux.cli.syntax.UsageException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

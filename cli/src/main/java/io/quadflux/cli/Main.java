@@ -2,6 +2,8 @@ package io.quadflux.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.quadflux.cli.console.Console;
+import io.quadflux.cli.console.ExitCode;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -1,5 +1,7 @@
 package io.quadflux.cli;
 
+import io.quadflux.cli.console.Console;
+import io.quadflux.cli.console.ExitCode;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,6 @@
 /**
- * The {@code quadflux} command. To add a command, implement {@link io.quadflux.cli.Command} and
- * name it in {@link io.quadflux.cli.Commands}.
+ * The {@code quadflux} command. To add a command, implement {@link
+ * io.quadflux.cli.commands.Command} and name it in {@link io.quadflux.cli.Commands}.
  */
 @NullMarked
 package io.quadflux.cli;

@@ -37,7 +37,6 @@ final class ApiSignatures {
     for (JavaClass type :
         new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .withImportOption(location -> !location.contains("/test/"))
             .importPackages("io.quadflux")) {
       if (EXPORTED.contains(shorten(type.getPackageName())) && isVisible(type.reflect())) {
         describe(type.reflect(), lines);

@@ -5,6 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.quadflux.cli.console.Console;
+import io.quadflux.cli.console.ExitCode;
+import io.quadflux.cli.syntax.CommandParser;
+import io.quadflux.cli.syntax.Option;
+import io.quadflux.cli.syntax.Syntax;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;

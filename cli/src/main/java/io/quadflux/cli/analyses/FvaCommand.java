@@ -1,0 +1,182 @@
+package io.quadflux.cli.analyses;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.quadflux.arith.Rational;
+import io.quadflux.cli.commands.Command;
+import io.quadflux.cli.console.Console;
+import io.quadflux.cli.console.Digits;
+import io.quadflux.cli.console.ExitCode;
+import io.quadflux.cli.console.JsonLine;
+import io.quadflux.cli.files.Models;
+import io.quadflux.cli.files.Outputs;
+import io.quadflux.cli.solving.SolverOptions;
+import io.quadflux.cli.syntax.Arguments;
+import io.quadflux.cli.syntax.Option;
+import io.quadflux.cli.syntax.Syntax;
+import io.quadflux.cli.syntax.Values;
+import io.quadflux.cobra.FluxRange;
+import io.quadflux.cobra.FluxVariability;
+import io.quadflux.cobra.FluxVariability.Result;
+import io.quadflux.cobra.FluxVariability.WarmStart;
+import io.quadflux.cobra.MetabolicModel;
+import io.quadflux.model.InputFiles;
+import io.quadflux.model.Status;
+import io.quadflux.refine.Solver;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** {@code quadflux fva}. */
+public final class FvaCommand implements Command {
+  private static final Option<Path> MODEL = Option.operand("MODEL", Values.PATH, Models.FORMATS);
+  private static final Option<Rational> FRACTION =
+      Option.value(
+          "--fraction",
+          "F",
+          Values::nonNegative,
+          "Keep the objective within (1 - F)|Z| of its optimum Z. Default: 0.99.");
+  private static final Option<String> REACTIONS =
+      Option.repeated("--reactions", "ID,...", Values.TEXT, "Analyse only these. Default: all.");
+  private static final Option<Path> RANGES =
+      Option.value(
+          "--ranges",
+          "FILE.csv",
+          Values.PATH,
+          "Write the ranges. Until all are known they collect in FILE.csv.journal, from which the"
+              + " same command resumes.");
+  private static final Option<WarmStart> WARM_START =
+      Option.value(
+          "--warm-start",
+          "KIND",
+          FvaCommand::warmStart,
+          "How to go from one LP to the next: quad; double-quad; or auto (default), which"
+              + " takes a few pivots in Quad and any more in double.");
+
+  @Override
+  public Syntax syntax() {
+    return Syntax.of(
+            "Flux variability analysis: the smallest and largest flux of each reaction while the"
+                + " objective stays near its optimum. The limits hold for each LP, and one that"
+                + " fails costs only its own entry.")
+        .with(MODEL, FRACTION, REACTIONS, RANGES, WARM_START, SolverOptions.THREADS, JsonLine.FLAG)
+        .with(Scenario.OPTIONS)
+        .with(Models.OPTIONS)
+        .with(SolverOptions.OPTIONS)
+        .withExamples(
+            "fva model.xml --fraction 0.9 --ranges ranges.csv",
+            "fva examples/small-me.json --growth-rate 0.5 --reactions EX_glc,translation_spare");
+  }
+
+  @Override
+  public ExitCode run(Arguments arguments, Console console) throws IOException {
+    Path file = arguments.get(MODEL);
+    Solver solver = SolverOptions.solver(arguments);
+    Optional<Path> output = arguments.find(RANGES);
+    if (output.isPresent()) {
+      Outputs.check(output.get(), List.of(file));
+    }
+    // A pipe or a device has no folder in which to keep a journal.
+    Optional<Path> journal =
+        output
+            .filter(
+                path ->
+                    !Files.exists(path) || (Files.isRegularFile(path) && !path.startsWith("/dev")))
+            .map(path -> Path.of(path + ".journal"));
+    MetabolicModel model =
+        Scenario.apply(Models.readFixed(file, arguments, console::warn), arguments);
+    FluxVariability analysis = Scenario.asUsage(() -> analysis(model, arguments));
+    boolean printsTable = !arguments.has(JsonLine.FLAG) && output.isEmpty();
+    Result result;
+    try (RangeProgress progress = new RangeProgress(console, analysis.reactions(), printsTable)) {
+      result = console.stop().interruptible(() -> run(analysis, solver, journal, progress));
+      progress.finish(result.ranges());
+    }
+    console.print(
+        arguments.has(JsonLine.FLAG)
+            ? JsonLine.of(json -> write(json, InputFiles.stem(file), result, solver))
+            : summary(result, solver));
+    if (output.isPresent() && result.status() == Status.OPTIMAL) {
+      result.writeRanges(output.get());
+    }
+    boolean isSettled =
+        result.status() == Status.OPTIMAL ? result.isComplete() : result.status().isConclusion();
+    if (journal.isPresent() && isSettled) {
+      Files.deleteIfExists(journal.get());
+    } else if (journal.isPresent()) {
+      console.warn("the same command resumes from " + journal.get());
+    }
+    return ExitCode.concluded(isSettled);
+  }
+
+  private static Result run(
+      FluxVariability analysis, Solver solver, Optional<Path> journal, RangeProgress progress) {
+    try {
+      return journal.isPresent()
+          ? analysis.resume(solver, journal.get(), progress)
+          : analysis.run(solver, progress);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static FluxVariability analysis(MetabolicModel model, Arguments arguments) {
+    FluxVariability analysis =
+        FluxVariability.of(model).withThreads(SolverOptions.threads(arguments));
+    analysis = arguments.find(FRACTION).map(analysis::withFraction).orElse(analysis);
+    analysis = arguments.find(WARM_START).map(analysis::withWarmStart).orElse(analysis);
+    return arguments.has(REACTIONS)
+        ? analysis.withReactions(Scenario.ids(arguments.all(REACTIONS), model))
+        : analysis;
+  }
+
+  private static String summary(Result result, Solver solver) {
+    String checks = "; exact checks at tolerance " + solver.tolerance();
+    if (result.objective().isEmpty()) {
+      return result.status().label()
+          + ": no ranges, since no optimum was found; see 'quadflux fba'"
+          + checks;
+    }
+    long known = result.ranges().stream().filter(range -> range.status() == Status.OPTIMAL).count();
+    return known
+        + " of "
+        + result.ranges().size()
+        + " ranges, from "
+        + result.solves()
+        + " LPs, near the optimum "
+        + Digits.brief(result.objective().get(), 20)
+        + checks;
+  }
+
+  private static void write(JsonGenerator json, String model, Result result, Solver solver)
+      throws IOException {
+    json.writeStringField("model", model);
+    json.writeStringField("status", result.status().label());
+    json.writeStringField("objective", result.objective().map(Rational::toString).orElse(null));
+    json.writeStringField("tolerance", solver.tolerance().toString());
+    json.writeNumberField("solves", result.solves());
+    json.writeObjectFieldStart("ranges");
+    for (FluxRange range : result.ranges()) {
+      json.writeObjectFieldStart(range.reaction());
+      json.writeStringField("min", range.minText().orElse(null));
+      json.writeStringField("max", range.maxText().orElse(null));
+      json.writeStringField("status", range.status().label());
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+  }
+
+  private static WarmStart warmStart(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "auto" -> WarmStart.AUTOMATIC;
+      case "double-quad" -> WarmStart.DOUBLE_THEN_QUAD;
+      case "quad" -> WarmStart.QUAD;
+      default ->
+          throw new IllegalArgumentException(
+              "expected auto, quad or double-quad, not '" + text + "'");
+    };
+  }
+}

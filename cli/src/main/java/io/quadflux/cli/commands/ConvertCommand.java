@@ -1,0 +1,61 @@
+package io.quadflux.cli.commands;
+
+import io.quadflux.cli.console.Console;
+import io.quadflux.cli.console.ExitCode;
+import io.quadflux.cli.console.JsonLine;
+import io.quadflux.cli.files.Models;
+import io.quadflux.cli.solving.SolutionReport;
+import io.quadflux.cli.syntax.Arguments;
+import io.quadflux.cli.syntax.Option;
+import io.quadflux.cli.syntax.Syntax;
+import io.quadflux.cli.syntax.Values;
+import io.quadflux.cobra.MetabolicModel;
+import io.quadflux.model.LinearProgram;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** {@code quadflux convert}. */
+public final class ConvertCommand implements Command {
+  private static final Option<Path> IN = Option.operand("IN", Values.PATH, Models.FORMATS);
+  private static final Option<Path> OUT =
+      Option.operand("OUT", Values.PATH, "The file to write, in the format of its extension.");
+
+  @Override
+  public Syntax syntax() {
+    return Syntax.of(
+            "Writes a model in another format, losing no digit. An output name that ends in .gz,"
+                + " .bz2, .xz or .zip is compressed.")
+        .with(IN, OUT, JsonLine.FLAG)
+        .with(Models.OPTIONS)
+        .withExamples(
+            "convert model.xml model.mps.gz",
+            "convert examples/small-me.json me.mps --growth-rate 0.5");
+  }
+
+  @Override
+  public ExitCode run(Arguments arguments, Console console) throws IOException {
+    Path in = arguments.get(IN);
+    Path out = arguments.get(OUT);
+    Models.checkOutput(out, List.of(in));
+    MetabolicModel model = Models.readFixed(in, arguments, console::warn);
+    Models.write(model, out, console::warn);
+    LinearProgram lp = model.program();
+    console.print(
+        arguments.has(JsonLine.FLAG)
+            ? json(lp, out)
+            : Console.printable("wrote " + out + ": " + SolutionReport.size(lp)));
+    return ExitCode.SUCCESS;
+  }
+
+  private static String json(LinearProgram lp, Path out) throws IOException {
+    return JsonLine.of(
+        json -> {
+          json.writeStringField("model", lp.name());
+          json.writeStringField("output", out.toString());
+          json.writeNumberField("rows", lp.rowCount());
+          json.writeNumberField("columns", lp.columnCount());
+          json.writeNumberField("nonzeros", lp.entryCount());
+        });
+  }
+}

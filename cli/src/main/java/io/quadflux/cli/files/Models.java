@@ -1,0 +1,102 @@
+package io.quadflux.cli.files;
+
+import io.quadflux.arith.Rational;
+import io.quadflux.cli.syntax.Arguments;
+import io.quadflux.cli.syntax.Option;
+import io.quadflux.cli.syntax.UsageException;
+import io.quadflux.cli.syntax.Values;
+import io.quadflux.cobra.MetabolicModel;
+import io.quadflux.cobra.ModelFiles;
+import io.quadflux.model.InputException;
+import io.quadflux.model.InputFiles;
+import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Mps;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** The one place where a file's extension picks its format. An unknown one is read as MPS. */
+public final class Models {
+  public static final String FORMATS =
+      "MPS, SBML (.xml, .sbml), COBRA JSON (.json) or MAT (.mat); plain, gz, bz2, xz or zip.";
+
+  static final Option<String> RELAX =
+      Option.flag("--relax", "Read the integer variables of an MPS file as continuous.");
+  static final Option<Rational> GROWTH_RATE =
+      Option.value(
+          "--growth-rate",
+          "MU",
+          Values::number,
+          "The growth rate at which to evaluate an ME model's coefficients.");
+
+  public static final List<Option<?>> OPTIONS = List.of(GROWTH_RATE, RELAX);
+
+  private Models() {}
+
+  /** The file's LP, named after the file: that is how its user tells many results apart. */
+  public static LinearProgram read(Path file, Arguments arguments, Consumer<String> warnings)
+      throws InputException {
+    LinearProgram lp =
+        ModelFiles.supports(file) || arguments.has(GROWTH_RATE)
+            ? readFixed(file, arguments, warnings).program()
+            : readMps(file, arguments, warnings);
+    return lp.withName(InputFiles.stem(file));
+  }
+
+  /** The file's model, at {@code --growth-rate} if it depends on one. */
+  public static MetabolicModel readFixed(Path file, Arguments arguments, Consumer<String> warnings)
+      throws InputException {
+    MetabolicModel model = readModel(file, arguments, warnings);
+    if (!model.dependsOnGrowthRate()) {
+      if (arguments.has(GROWTH_RATE)) {
+        warnings.accept(file + ": nothing in it depends on --growth-rate");
+      }
+      return model;
+    }
+    if (!arguments.has(GROWTH_RATE)) {
+      throw new UsageException(
+          file
+              + " is an ME model: give --growth-rate MU, or find its largest growth rate with"
+              + " 'quadflux growth'");
+    }
+    try {
+      return model.at(arguments.get(GROWTH_RATE));
+    } catch (IllegalArgumentException e) {
+      throw new InputException(file, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The file's model, which may still depend on the growth rate. */
+  public static MetabolicModel readModel(Path file, Arguments arguments, Consumer<String> warnings)
+      throws InputException {
+    return ModelFiles.supports(file)
+        ? ModelFiles.read(file, warnings)
+        : MetabolicModel.of(readMps(file, arguments, warnings));
+  }
+
+  private static LinearProgram readMps(Path file, Arguments arguments, Consumer<String> warnings)
+      throws InputException {
+    Mps.Options options = Mps.Options.DEFAULT.withRelax(arguments.has(RELAX));
+    return Mps.read(file, options.withWarnings(warnings));
+  }
+
+  /** Refuses, before any work, a model file that {@link #write} could not write. */
+  public static void checkOutput(Path file, List<Path> inputs) throws IOException {
+    boolean mps = InputFiles.plainName(file).toLowerCase(Locale.ROOT).endsWith(".mps");
+    if (!mps && !ModelFiles.supports(file)) {
+      throw new UsageException(file + ": its name must end in .mps, .xml, .sbml, .json or .mat");
+    }
+    Outputs.check(file, inputs);
+  }
+
+  public static void write(MetabolicModel model, Path file, Consumer<String> warnings)
+      throws IOException {
+    if (ModelFiles.supports(file)) {
+      ModelFiles.write(model, file, warnings);
+    } else {
+      Mps.write(model.program(), file, warnings);
+    }
+  }
+}
