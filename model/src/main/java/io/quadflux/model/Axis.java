@@ -59,6 +59,19 @@ final class Axis {
     return copy;
   }
 
+  Axis withBounds(@Nullable Rational[] low, @Nullable Rational[] high) {
+    return new Axis(kind, names, copyOf(low), copyOf(high));
+  }
+
+  /** A copy of an array that must have a value for each row or column. */
+  <T extends @Nullable Object> T[] copyOf(T[] values) {
+    if (values.length != size()) {
+      throw new IllegalArgumentException(
+          values.length + " values for " + size() + " " + kind + "s");
+    }
+    return values.clone();
+  }
+
   boolean sameAs(Axis other) {
     return names.sameAs(other.names)
         && Arrays.equals(lower, other.lower)

@@ -182,6 +182,26 @@ public final class LinearProgram {
         name, columns, rows, matrix, new Objective(sense, dense, Rational.ZERO));
   }
 
+  /**
+   * Returns a copy with another objective, which shares the matrix.
+   *
+   * @param costs one for each column
+   */
+  public LinearProgram withObjective(Sense sense, Rational[] costs, Rational constant) {
+    Objective changed = new Objective(sense, columns.copyOf(costs), constant);
+    return new LinearProgram(name, columns, rows, matrix, changed);
+  }
+
+  /** Returns a copy with other bounds on all columns, which shares the matrix. */
+  public LinearProgram withColumnBounds(@Nullable Rational[] lower, @Nullable Rational[] upper) {
+    return new LinearProgram(name, columns.withBounds(lower, upper), rows, matrix, objective);
+  }
+
+  /** Returns a copy with other bounds on all rows, which shares the matrix. */
+  public LinearProgram withRowBounds(@Nullable Rational[] lower, @Nullable Rational[] upper) {
+    return new LinearProgram(name, columns, rows.withBounds(lower, upper), matrix, objective);
+  }
+
   /** Returns whether the two are copies of one program, so that factors of one serve the other. */
   public boolean sharesMatrixWith(LinearProgram other) {
     return matrix == other.matrix;

@@ -227,10 +227,14 @@ public final class Run {
   }
 
   static BasisSnapshot snapshot(LinearProgram program, Basis basis) {
+    requireFit(program, basis);
+    return BasisSnapshot.of(basis);
+  }
+
+  static void requireFit(LinearProgram program, Basis basis) {
     if (basis.rowCount() != program.rowCount() || basis.columnCount() != program.columnCount()) {
       throw new IllegalArgumentException(
           "the basis is for an LP of another size than " + program.name());
     }
-    return BasisSnapshot.of(basis);
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * are kept as well. A session belongs to one thread.
  */
 public final class Session {
-  private final SolveOptions options;
+  private SolveOptions options;
   private final Workspace workspace = new Workspace();
   private @Nullable BasisSnapshot lastBasis;
   private int lastRowCount;
@@ -38,7 +38,12 @@ public final class Session {
     return run(program, Run.snapshot(program, start));
   }
 
-  private Solution run(LinearProgram program, @Nullable BasisSnapshot start) {
+  void setOptions(SolveOptions changed) {
+    options = changed;
+  }
+
+  /** Solves from a basis, or with null from a cold start. */
+  Solution run(LinearProgram program, @Nullable BasisSnapshot start) {
     Run run = new Run(program, options, workspace, start);
     Solution solution = run.execute();
     lastBasis = run.snapshot();

@@ -141,6 +141,15 @@ public final class Solver {
     return new Session(options);
   }
 
+  /** A new session that holds an LP, to be edited and solved again and again. */
+  public EditableSession edit(LinearProgram program) {
+    return new EditableSession(session(), program);
+  }
+
+  SolveOptions options() {
+    return options;
+  }
+
   private Solver with(Consumer<SolveOptions> change) {
     SolveOptions changed = options.copy();
     change.accept(changed);
