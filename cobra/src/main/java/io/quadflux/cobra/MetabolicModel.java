@@ -49,6 +49,26 @@ public final class MetabolicModel {
         .toList();
   }
 
+  /** Returns the ids of the genes: those that the file lists, then those that only rules name. */
+  public List<String> genes() {
+    return List.copyOf(network.genes().names().keySet());
+  }
+
+  /** Returns a reaction's gene rule, such as {@code (a and b) or c}, or the empty text. */
+  public String geneRule(String reaction) {
+    return network.genes().rule(column(reaction)).text();
+  }
+
+  /** Returns a descriptive name, possibly empty, by each compartment's id, in the file's order. */
+  public Map<String, String> compartments() {
+    return network.compartments().names();
+  }
+
+  /** Returns the id of a metabolite's compartment, or the empty text if the file gives none. */
+  public String compartmentOf(String metabolite) {
+    return network.compartments().of(row(metabolite));
+  }
+
   /** Returns whether a coefficient or bound is an expression in the growth rate. */
   public boolean dependsOnGrowthRate() {
     return !network.growth().isEmpty();
@@ -153,6 +173,10 @@ public final class MetabolicModel {
         .fixed()
         .rowIndex(metabolite)
         .orElseThrow(() -> NearestIds.unknown("metabolite", metabolite, metabolites()));
+  }
+
+  Network network() {
+    return network;
   }
 
   /** Returns the network of a model that is one LP. */

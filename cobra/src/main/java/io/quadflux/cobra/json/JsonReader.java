@@ -32,6 +32,7 @@ public final class JsonReader {
     int line;
     String id = "";
     String name = "";
+    String rule = "";
     Role role = Role.REACTION;
     @Nullable Amount lower;
     @Nullable Amount upper;
@@ -75,6 +76,7 @@ public final class JsonReader {
           hasReactions = true;
           json.forEachObject(key, this::readReaction);
         }
+        case "genes" -> json.forEachObject(key, this::readGene);
         case "global_info" -> growthKey = json.member("growth_key");
         case "objective_direction", "objective_sense" -> network.sense(sense(json.text(key)));
         default -> skipUnlessItConstrains(key);
@@ -114,12 +116,14 @@ public final class JsonReader {
     int line = json.line();
     String id = "";
     String name = "";
+    String compartment = "";
     String sense = "E";
     Amount side = Amount.ZERO;
     for (String key = json.nextKey(); key != null; key = json.nextKey()) {
       switch (key) {
         case "id" -> id = json.text(key);
         case "name" -> name = json.label();
+        case "compartment" -> compartment = json.label();
         case "_bound" -> side = json.amount(key);
         case "_constraint_sense" -> sense = json.text(key);
         default -> skipUnlessItConstrains(key);
@@ -129,8 +133,23 @@ public final class JsonReader {
       throw new FormatException(line, "a metabolite has no id");
     }
     network.atLine(line);
-    rows.putIfAbsent(canonical(id), network.addMetabolite(id, name, sense, side));
+    int row = network.addMetabolite(id, name, sense, side);
+    network.place(row, compartment);
+    rows.putIfAbsent(canonical(id), row);
     rowCount++;
+  }
+
+  private void readGene() throws IOException {
+    String id = "";
+    String name = "";
+    for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+      switch (key) {
+        case "id" -> id = json.label();
+        case "name" -> name = json.label();
+        default -> json.skip();
+      }
+    }
+    network.genes().add(id, name);
   }
 
   private void readReaction() throws IOException {
@@ -140,6 +159,7 @@ public final class JsonReader {
       switch (key) {
         case "id" -> reaction.id = json.text(key);
         case "name" -> reaction.name = json.label();
+        case "gene_reaction_rule" -> reaction.rule = json.label();
         case "lower_bound" -> reaction.lower = json.amount(key);
         case "upper_bound" -> reaction.upper = json.amount(key);
         case "objective_coefficient" -> reaction.cost = json.amount(key);
@@ -196,6 +216,7 @@ public final class JsonReader {
               reaction.lower == null ? Amount.ZERO : reaction.lower,
               reaction.upper == null ? DEFAULT_UPPER : reaction.upper,
               reaction.cost);
+      network.genes().rule(column, reaction.rule);
       for (int k = 0; k < reaction.metabolites.size(); k++) {
         String metabolite = reaction.metabolites.get(k);
         Integer row = rows.get(canonical(metabolite));

@@ -1,5 +1,6 @@
 package io.quadflux.cobra.network;
 
+import io.quadflux.cobra.genes.Genes;
 import io.quadflux.model.LinearProgram;
 import java.util.Collections;
 import java.util.List;
@@ -16,7 +17,9 @@ public record Network(
     GrowthTerms growth,
     List<String> metaboliteNames,
     List<String> reactionNames,
-    List<Role> roles) {
+    List<Role> roles,
+    Genes genes,
+    Compartments compartments) {
 
   /** Copies the lists. */
   public Network {
@@ -32,12 +35,14 @@ public record Network(
         GrowthTerms.NONE,
         Collections.nCopies(program.rowCount(), ""),
         Collections.nCopies(program.columnCount(), ""),
-        Collections.nCopies(program.columnCount(), Role.REACTION));
+        Collections.nCopies(program.columnCount(), Role.REACTION),
+        Genes.NONE,
+        Compartments.NONE);
   }
 
   /** Returns the same names over other numbers. Added rows and columns are nameless auxiliaries. */
   public Network with(LinearProgram program, GrowthTerms terms) {
-    return new Network(program, terms, metaboliteNames, reactionNames, roles);
+    return new Network(program, terms, metaboliteNames, reactionNames, roles, genes, compartments);
   }
 
   /** Returns whether row i is a metabolite, rather than a coupling or other constraint. */

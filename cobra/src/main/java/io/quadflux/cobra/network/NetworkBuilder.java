@@ -1,11 +1,16 @@
 package io.quadflux.cobra.network;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.cobra.genes.GeneRule;
+import io.quadflux.cobra.genes.Genes;
+import io.quadflux.cobra.genes.GenesBuilder;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Sense;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +31,9 @@ public final class NetworkBuilder {
   private final List<Role> roles = new ArrayList<>();
   private final List<GrowthTerms.Entry> growthEntries = new ArrayList<>();
   private final List<GrowthTerms.Bound> growthBounds = new ArrayList<>();
+  private final GenesBuilder genes = new GenesBuilder();
+  private final Map<String, String> compartmentNames = new LinkedHashMap<>();
+  private final List<String> places = new ArrayList<>();
   private String name;
   private int rowCount;
   private int line = FormatException.NO_LINE;
@@ -60,6 +68,7 @@ public final class NetworkBuilder {
   /** Adds a metabolite's balance as {@link #addConstraint} does, and returns its row. */
   public int addMetabolite(String id, String description, String sense, Amount side) {
     metaboliteNames.add(description);
+    places.add("");
     return addConstraint(id, sense, side);
   }
 
@@ -105,6 +114,21 @@ public final class NetworkBuilder {
     }
   }
 
+  /** Returns the collector of genes and gene rules. */
+  public GenesBuilder genes() {
+    return genes;
+  }
+
+  /** Declares a compartment. Of two with one id the first counts. */
+  public void addCompartment(String id, String description) {
+    compartmentNames.putIfAbsent(id, description);
+  }
+
+  /** Puts the metabolite of a row in a compartment, which need not be declared. */
+  public void place(int row, String compartment) {
+    places.set(row, compartment);
+  }
+
   /** Returns the model, after warning of what was odd about it as a whole. */
   public Network build() {
     if (roles.isEmpty()) {
@@ -121,7 +145,23 @@ public final class NetworkBuilder {
         new GrowthTerms(growthEntries, growthBounds),
         metaboliteNames,
         reactionNames,
-        roles);
+        roles,
+        buildGenes(),
+        new Compartments(compartmentNames, places));
+  }
+
+  private Genes buildGenes() {
+    Genes built = genes.build(roles.size());
+    List<String> flaws = new ArrayList<>();
+    for (int j = 0; j < roles.size(); j++) {
+      if (built.rule(j) instanceof GeneRule.Flawed flaw) {
+        flaws.add(reactionIds.get(j) + " (" + flaw.cause() + ")");
+      }
+    }
+    if (!flaws.isEmpty()) {
+      warn("knockouts will ignore the unreadable gene rules of " + Lists.abridge(flaws));
+    }
+    return built;
   }
 
   private String unique(String id, UniqueNames taken) {
