@@ -27,10 +27,5 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>ch.obermuhlner</groupId>
-      <artifactId>big-math</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

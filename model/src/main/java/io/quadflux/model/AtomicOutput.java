@@ -1,5 +1,7 @@
 package io.quadflux.model;
 
+import io.quadflux.model.streams.Packing;
+import io.quadflux.model.text.Messages;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -62,8 +64,8 @@ public final class AtomicOutput {
     } catch (InputException failure) {
       throw failure;
     } catch (IOException failure) {
-      String reason = "cannot be written: " + InputException.explain(failure);
-      throw new IOException(InputException.locate(file, 0, reason), failure);
+      String reason = "cannot be written: " + Messages.explain(failure);
+      throw new IOException(Messages.locate(file, 0, reason), failure);
     }
   }
 
@@ -115,7 +117,7 @@ public final class AtomicOutput {
       throws IOException {
     String name = String.valueOf(named.getFileName());
     try (raw;
-        OutputStream out = Compression.pack(new BufferedOutputStream(raw, BUFFER), name)) {
+        OutputStream out = Packing.pack(new BufferedOutputStream(raw, BUFFER), name)) {
       content.writeTo(out);
     }
   }

@@ -1,6 +1,7 @@
 package io.quadflux.model;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.model.parts.Names;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

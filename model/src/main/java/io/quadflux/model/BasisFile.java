@@ -1,9 +1,11 @@
 package io.quadflux.model;
 
-import io.quadflux.arith.Rational;
+import io.quadflux.model.basis.BasisReader;
+import io.quadflux.model.basis.BasisWriter;
+import io.quadflux.model.mps.LineScanner;
+import io.quadflux.model.streams.DecodingReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.Writer;
 import java.nio.file.Path;
 
 /**
@@ -36,44 +38,6 @@ public final class BasisFile {
     if (basis.columnCount() != program.columnCount() || basis.rowCount() != program.rowCount()) {
       throw new IllegalArgumentException("the basis does not have the size of " + program);
     }
-    MpsNames names = MpsNames.forBasis(program);
-    AtomicOutput.writeText(
-        file,
-        out -> {
-          out.write(MpsNames.header(program));
-          writeStatuses(out, program, basis, names);
-          out.write("ENDATA\n");
-        });
-  }
-
-  private static void writeStatuses(Writer out, LinearProgram program, Basis basis, MpsNames names)
-      throws IOException {
-    int i = nextNonbasicRow(basis, 0);
-    for (int j = 0; j < basis.columnCount(); j++) {
-      if (basis.column(j) == BasisStatus.BASIC && i < basis.rowCount()) {
-        // QSopt_ex refuses XU unless the row has a range; any other row has one bound to be at.
-        boolean upper = basis.row(i) == BasisStatus.AT_UPPER && hasRange(program, i);
-        String type = upper ? "XU" : "XL";
-        out.write(MpsNames.line(type, names.columns[j], names.rows[i], ""));
-        i = nextNonbasicRow(basis, i + 1);
-      } else if (basis.column(j) == BasisStatus.AT_UPPER) {
-        // Clp passes over a line that has no second name.
-        out.write(MpsNames.line("UL", names.columns[j], "_dummy_", ""));
-      }
-    }
-  }
-
-  private static boolean hasRange(LinearProgram program, int i) {
-    Rational lower = program.rowLower(i);
-    Rational upper = program.rowUpper(i);
-    return lower != null && upper != null && !lower.equals(upper);
-  }
-
-  private static int nextNonbasicRow(Basis basis, int from) {
-    int i = from;
-    while (i < basis.rowCount() && basis.row(i) == BasisStatus.BASIC) {
-      i++;
-    }
-    return i;
+    AtomicOutput.writeText(file, out -> BasisWriter.write(program, basis, out));
   }
 }

@@ -1,5 +1,8 @@
 package io.quadflux.model;
 
+import io.quadflux.model.streams.DecodingReader;
+import io.quadflux.model.streams.Packing;
+import io.quadflux.model.text.Messages;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +26,7 @@ public final class InputFiles {
     try {
       InputStream raw = Files.newInputStream(file);
       try {
-        return Compression.unpack(raw);
+        return Packing.unpack(raw);
       } catch (IOException failure) {
         raw.close();
         throw failure;
@@ -52,7 +55,7 @@ public final class InputFiles {
       @Override
       public void close() throws IOException {
         if (!closed && text.usedCodePage()) {
-          warnings.accept(InputException.locate(file, 0, "the file " + DecodingReader.GUESSED));
+          warnings.accept(Messages.locate(file, 0, "the file " + DecodingReader.GUESSED));
         }
         closed = true;
         super.close();
@@ -64,7 +67,7 @@ public final class InputFiles {
   public static String plainName(Path file) {
     Path last = file.getFileName();
     String name = last == null ? "" : last.toString();
-    return name.substring(0, name.length() - Compression.suffixOf(name).length());
+    return name.substring(0, name.length() - Packing.suffixOf(name).length());
   }
 
   /** Returns the file's name without its format and compression: "a" for "models/a.mps.gz". */

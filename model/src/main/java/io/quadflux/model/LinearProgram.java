@@ -1,6 +1,7 @@
 package io.quadflux.model;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.model.parts.MatrixBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -425,7 +426,7 @@ public final class LinearProgram {
           name,
           columns.build(),
           rows.build(),
-          entries.build(rows.size(), columns.size()),
+          SparseMatrix.of(rows.size(), entries.build(columns.size())),
           new Objective(sense, costs.toArray(new Rational[0]), constant));
     }
   }

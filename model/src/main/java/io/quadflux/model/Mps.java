@@ -1,18 +1,12 @@
 package io.quadflux.model;
 
+import io.quadflux.model.mps.MpsWriter;
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /** Reads and writes MPS files, fixed or free, plain or compressed, with every number exact. */
 public final class Mps {
-  static final String ONLY_LP = ": Quadflux solves linear programs";
-
-  /** In bytes. A smaller file is read before a second thread would pay for its start. */
-  private static final long READ_AHEAD_SIZE = 1 << 18;
-
   private Mps() {}
 
   /** How a file is read. Immutable. */
@@ -46,24 +40,7 @@ public final class Mps {
 
   /** Reads a file. The program is named by the file's NAME line, or else by the file. */
   public static LinearProgram read(Path file, Options options) throws InputException {
-    Warnings warnings = new Warnings(file);
-    DecodingReader text = new DecodingReader(InputFiles.openBytes(file), /* plainSpaces= */ true);
-    LinearProgram program;
-    try (text;
-        Reader in = isLarge(file) ? ReadAhead.of(text) : text) {
-      program = new MpsReader(file, in, warnings).read(options.relax);
-    } catch (IOException failure) {
-      throw InputException.from(file, 0, failure);
-    }
-    if (text.usedCodePage()) {
-      warnings.add(0, "the file", DecodingReader.GUESSED);
-    }
-    warnings.sendTo(options.warnings);
-    return program;
-  }
-
-  private static boolean isLarge(Path file) throws IOException {
-    return Files.size(file) >= READ_AHEAD_SIZE;
+    return ProgramText.read(file, options.relax, options.warnings);
   }
 
   /**

@@ -1,6 +1,8 @@
 package io.quadflux.model;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.model.solution.SolutionReader;
+import io.quadflux.model.solution.SolutionWriter;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;

@@ -2,6 +2,7 @@ package io.quadflux.model;
 
 import io.quadflux.arith.DotProducts;
 import io.quadflux.arith.Rational;
+import io.quadflux.model.parts.ProgramParts;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,10 @@ final class SparseMatrix {
     this.start = start;
     this.index = index;
     this.value = value;
+  }
+
+  static SparseMatrix of(int rowCount, ProgramParts.Matrix columns) {
+    return new SparseMatrix(rowCount, columns.start(), columns.rows(), columns.values());
   }
 
   int lineCount() {
@@ -61,8 +66,7 @@ final class SparseMatrix {
     return known;
   }
 
-  /** Sorts the lines of the transpose, even if these are not sorted yet. */
-  SparseMatrix computeTranspose() {
+  private SparseMatrix computeTranspose() {
     int[] lineOfEntry = new int[index.length];
     for (int line = 0; line < lineCount(); line++) {
       Arrays.fill(lineOfEntry, start[line], start[line + 1], line);
@@ -71,7 +75,7 @@ final class SparseMatrix {
   }
 
   /** Groups the first count entries by their line, and keeps their order within each. */
-  static SparseMatrix group(
+  private static SparseMatrix group(
       int lineCount, int lineLength, int[] lines, int[] indices, Rational[] values, int count) {
     int[] start = new int[lineCount + 1];
     for (int from = 0; from < count; from += SLICE) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.model.mps.LineScanner;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

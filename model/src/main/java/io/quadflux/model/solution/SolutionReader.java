@@ -1,6 +1,6 @@
-package io.quadflux.model;
+package io.quadflux.model.solution;
 
-import static io.quadflux.model.InputException.quote;
+import static io.quadflux.model.text.Messages.quote;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -12,6 +12,13 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import io.quadflux.arith.Rational;
 import io.quadflux.arith.VectorText;
+import io.quadflux.model.Evidence;
+import io.quadflux.model.InputException;
+import io.quadflux.model.LinearProgram;
+import io.quadflux.model.SolutionFile;
+import io.quadflux.model.Status;
+import io.quadflux.model.mps.LineScanner;
+import io.quadflux.model.parts.AxisView;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -24,7 +31,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one {@link SolutionFile}. Members that it does not know are passed over. */
-final class SolutionReader {
+public final class SolutionReader {
   private static final int MAX_DEPTH = 100;
 
   /** Leaves room for fractions of a million digits, and keeps the time for one value to seconds. */
@@ -45,7 +52,8 @@ final class SolutionReader {
     this.program = program;
   }
 
-  static SolutionFile.Claim read(Path file, Reader in, LinearProgram program) throws IOException {
+  public static SolutionFile.Claim read(Path file, Reader in, LinearProgram program)
+      throws IOException {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -105,8 +113,8 @@ final class SolutionReader {
       case "status" -> status = readStatus();
       case "objective" -> objective = number(member);
       case "tolerance" -> tolerance = number(member);
-      case "primal", "ray" -> vectors.put(member, readVector(member, program.columns));
-      case "dual", "farkas" -> vectors.put(member, readVector(member, program.rows));
+      case "primal", "ray" -> vectors.put(member, readVector(member, AxisView.columns(program)));
+      case "dual", "farkas" -> vectors.put(member, readVector(member, AxisView.rows(program)));
       default -> json.skipChildren();
     }
   }
@@ -126,9 +134,9 @@ final class SolutionReader {
     throw error("unknown status " + quote(json.getText()));
   }
 
-  private List<Rational> readVector(String member, Axis axis) throws IOException {
+  private List<Rational> readVector(String member, AxisView axis) throws IOException {
     if (json.currentToken() != JsonToken.START_OBJECT) {
-      throw error("'" + member + "' must be an object of values by " + axis.kind + " name");
+      throw error("'" + member + "' must be an object of values by " + axis.kind() + " name");
     }
     Rational[] vector = new Rational[axis.size()];
     Arrays.fill(vector, Rational.ZERO);
@@ -136,11 +144,11 @@ final class SolutionReader {
       String name = json.currentName();
       json.nextToken();
       Rational value = number(name);
-      int k = axis.names.find(name).orElse(-1);
+      int k = axis.find(name).orElse(-1);
       if (k >= 0) {
         vector[k] = value;
       } else if (!value.isZero()) {
-        throw error("the model has no " + axis.kind + " " + quote(name));
+        throw error("the model has no " + axis.kind() + " " + quote(name));
       }
     }
     return List.of(vector);

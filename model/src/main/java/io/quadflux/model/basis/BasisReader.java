@@ -1,11 +1,19 @@
-package io.quadflux.model;
+package io.quadflux.model.basis;
 
+import io.quadflux.model.Basis;
+import io.quadflux.model.BasisFile;
+import io.quadflux.model.BasisStatus;
+import io.quadflux.model.InputException;
+import io.quadflux.model.LinearProgram;
+import io.quadflux.model.mps.LineScanner;
+import io.quadflux.model.mps.MpsNames;
+import io.quadflux.model.parts.AxisView;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
 /** Reads one {@link BasisFile}. */
-final class BasisReader {
+public final class BasisReader {
   /** Stands for a spelling that two names share. */
   private static final int AMBIGUOUS = -1;
 
@@ -16,37 +24,37 @@ final class BasisReader {
   private final BasisStatus[] columns;
   private final BasisStatus[] rows;
 
-  BasisReader(LineScanner line, LinearProgram program) {
+  public BasisReader(LineScanner line, LinearProgram program) {
     this.line = line;
     this.program = program;
     MpsNames words = MpsNames.asWords(program);
     MpsNames written = MpsNames.forBasis(program);
-    columnIndex = spellings(program.columns, words.columns, written.columns);
-    rowIndex = spellings(program.rows, words.rows, written.rows);
+    columnIndex = spellings(AxisView.columns(program), words.columns, written.columns);
+    rowIndex = spellings(AxisView.rows(program), words.rows, written.rows);
     columns = new BasisStatus[program.columnCount()];
     for (int j = 0; j < columns.length; j++) {
-      columns[j] = nonbasic(program.columns, j, false);
+      columns[j] = nonbasic(AxisView.columns(program), j, false);
     }
     rows = new BasisStatus[program.rowCount()];
     Arrays.fill(rows, BasisStatus.BASIC);
   }
 
   /** A name may come as it is, with underscores for its spaces, or without them. */
-  private static Map<String, Integer> spellings(Axis axis, String[] words, String[] written) {
+  private static Map<String, Integer> spellings(AxisView axis, String[] words, String[] written) {
     Map<String, Integer> index = new HashMap<>(2 * words.length);
     for (int k = 0; k < words.length; k++) {
-      String squeezed = axis.names.get(k).replace(" ", "");
+      String squeezed = axis.name(k).replace(" ", "");
       index.put(squeezed, index.containsKey(squeezed) ? AMBIGUOUS : k);
     }
     for (int k = 0; k < words.length; k++) {
       index.putIfAbsent(words[k], k);
       index.put(written[k], k);
-      index.put(axis.names.get(k), k);
+      index.put(axis.name(k), k);
     }
     return index;
   }
 
-  Basis read() throws InputException {
+  public Basis read() throws InputException {
     while (line.next()) {
       String type = line.keyword(0);
       switch (type) {
@@ -76,7 +84,7 @@ final class BasisReader {
       throw line.error(line.quoted(rows[i] == BasisStatus.BASIC ? 1 : 2) + " is exchanged twice");
     }
     columns[j] = BasisStatus.BASIC;
-    rows[i] = nonbasic(program.rows, i, atUpper);
+    rows[i] = nonbasic(AxisView.rows(program), i, atUpper);
   }
 
   private boolean namesColumnAndRow() {
@@ -96,7 +104,7 @@ final class BasisReader {
     if (columns[j] == BasisStatus.BASIC) {
       throw line.error("column " + line.quoted(1) + " is both basic and at a bound");
     }
-    columns[j] = nonbasic(program.columns, j, atUpper);
+    columns[j] = nonbasic(AxisView.columns(program), j, atUpper);
   }
 
   private int require(Map<String, Integer> index, String kind, int field) throws InputException {
@@ -110,7 +118,7 @@ final class BasisReader {
     return k;
   }
 
-  private static BasisStatus nonbasic(Axis axis, int k, boolean preferUpper) {
+  private static BasisStatus nonbasic(AxisView axis, int k, boolean preferUpper) {
     if (axis.upper(k) != null && (preferUpper || axis.lower(k) == null)) {
       return BasisStatus.AT_UPPER;
     }

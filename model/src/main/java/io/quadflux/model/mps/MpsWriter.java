@@ -1,9 +1,14 @@
-package io.quadflux.model;
+package io.quadflux.model.mps;
 
-import static io.quadflux.model.InputException.quote;
-import static io.quadflux.model.MpsNames.line;
+import static io.quadflux.model.mps.MpsNames.line;
+import static io.quadflux.model.text.Messages.quote;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Sense;
+import io.quadflux.model.parts.AxisView;
+import io.quadflux.model.text.Messages;
+import io.quadflux.model.text.Warnings;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -14,7 +19,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one program as MPS: free format, laid out so that it is fixed format where it can be. */
-final class MpsWriter {
+public final class MpsWriter {
   /** The longest number of the fixed format. */
   private static final int FIXED_NUMBER_LENGTH = 12;
 
@@ -32,15 +37,14 @@ final class MpsWriter {
   /** A row's bounds as MPS states them. */
   private record RowForm(String type, Rational side, Rational range) {}
 
-  MpsWriter(LinearProgram program, Path file) throws IOException {
+  public MpsWriter(LinearProgram program, Path file) throws IOException {
     this.program = program;
     changes = new Warnings(file);
     forms = new RowForm[program.rowCount()];
     for (int i = 0; i < forms.length; i++) {
-      if (program.rows.isCrossed(i)) {
-        String fault =
-            "the lower bound of " + program.rows.describe(i) + " exceeds its upper bound";
-        throw new IOException(InputException.locate(file, 0, "MPS cannot say that " + fault));
+      if (AxisView.rows(program).isCrossed(i)) {
+        String fault = "the lower bound of row " + program.rowName(i) + " exceeds its upper bound";
+        throw new IOException(Messages.locate(file, 0, "MPS cannot say that " + fault));
       }
       forms[i] = formOf(program.rowLower(i), program.rowUpper(i));
     }
@@ -50,12 +54,12 @@ final class MpsWriter {
         !Arrays.equals(own.columns, words.columns) || !Arrays.equals(own.rows, words.rows);
     fixed = spaced && own.fitFixedFormat() && numbersFitFixedFormat();
     names = fixed ? own : words;
-    noteChanges(program.columns, names.columns);
-    noteChanges(program.rows, names.rows);
+    noteChanges(AxisView.columns(program), names.columns);
+    noteChanges(AxisView.rows(program), names.rows);
   }
 
   /** Returns how the file will differ from the program. */
-  Warnings changes() {
+  public Warnings changes() {
     return changes;
   }
 
@@ -73,15 +77,15 @@ final class MpsWriter {
     return new RowForm(fromAbove ? "L" : "G", fromAbove ? high : low, high.subtract(low));
   }
 
-  private void noteChanges(Axis axis, String[] written) {
+  private void noteChanges(AxisView axis, String[] written) {
     for (int k = 0; k < written.length; k++) {
-      String name = axis.names.get(k);
+      String name = axis.name(k);
       if (!name.equals(written[k])) {
-        String renaming = axis.kind + " " + quote(name) + " becomes " + quote(written[k]);
+        String renaming = axis.kind() + " " + quote(name) + " becomes " + quote(written[k]);
         changes.add(0, renaming, "because MPS cannot hold its name");
       }
       if (isHuge(axis.lower(k)) || isHuge(axis.upper(k))) {
-        changes.add(0, axis.kind + " " + quote(name), "loses a bound: in MPS, 1e30 is infinite");
+        changes.add(0, axis.kind() + " " + quote(name), "loses a bound: in MPS, 1e30 is infinite");
       }
     }
   }
@@ -91,7 +95,10 @@ final class MpsWriter {
   }
 
   private boolean numbersFitFixedFormat() {
-    List<@Nullable Rational> numbers = new ArrayList<>(Arrays.asList(program.matrix.value));
+    List<@Nullable Rational> numbers = new ArrayList<>();
+    for (int k = 0; k < program.entryCount(); k++) {
+      numbers.add(program.entryValue(k));
+    }
     numbers.add(program.objectiveConstant().negate());
     for (int j = 0; j < program.columnCount(); j++) {
       numbers.add(program.cost(j));
@@ -110,7 +117,7 @@ final class MpsWriter {
     return true;
   }
 
-  void writeTo(Writer out) throws IOException {
+  public void writeTo(Writer out) throws IOException {
     out.write(MpsNames.header(program));
     if (program.sense() == Sense.MAXIMIZE) {
       out.write("OBJSENSE\n    MAX\n");

@@ -1,4 +1,6 @@
-package io.quadflux.model;
+package io.quadflux.model.mps;
+
+import io.quadflux.model.text.KeyedSpans;
 
 /**
  * The entries on a run of ordinary lines of COLUMNS, split but not yet understood.
@@ -10,9 +12,9 @@ package io.quadflux.model;
 final class EntryBatch {
   static final int CAPACITY = 512;
 
-  final Fields columns;
-  final Fields rows;
-  final Fields values;
+  final KeyedSpans columns;
+  final KeyedSpans rows;
+  final KeyedSpans values;
 
   /** By entry, its line and where that starts in the buffer. */
   final long[] lines = new long[CAPACITY + 1];
@@ -22,9 +24,9 @@ final class EntryBatch {
 
   EntryBatch() {
     char[] none = {};
-    columns = new Fields(CAPACITY + 1, none);
-    rows = new Fields(CAPACITY + 1, none);
-    values = new Fields(CAPACITY + 1, none);
+    columns = new KeyedSpans(CAPACITY + 1, none);
+    rows = new KeyedSpans(CAPACITY + 1, none);
+    values = new KeyedSpans(CAPACITY + 1, none);
   }
 
   /**

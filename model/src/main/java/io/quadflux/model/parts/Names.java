@@ -1,4 +1,4 @@
-package io.quadflux.model;
+package io.quadflux.model.parts;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,18 +8,18 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The distinct names of the rows, or of the columns, end to end: most solves never use one. */
-final class Names {
+public final class Names {
   private final String joined;
   private final int[] starts;
   private volatile @Nullable Map<String, Integer> positions;
 
   /** Takes over the array. Name k is joined[starts[k], starts[k + 1]). */
-  Names(String joined, int[] starts) {
+  public Names(String joined, int[] starts) {
     this.joined = joined;
     this.starts = starts;
   }
 
-  static Names of(List<String> names) {
+  public static Names of(List<String> names) {
     int[] starts = new int[names.size() + 1];
     for (int k = 0; k < names.size(); k++) {
       starts[k + 1] = starts[k] + names.get(k).length();
@@ -27,16 +27,16 @@ final class Names {
     return new Names(String.join("", names), starts);
   }
 
-  int size() {
+  public int size() {
     return starts.length - 1;
   }
 
-  String get(int position) {
+  public String get(int position) {
     return joined.substring(starts[position], starts[position + 1]);
   }
 
   /** Returns these names but for a few, given by rising position. */
-  Names without(List<Integer> dropped) {
+  public Names without(List<Integer> dropped) {
     StringBuilder kept = new StringBuilder(joined.length());
     int[] keptStarts = new int[starts.length - dropped.size()];
     int from = 0;
@@ -52,7 +52,7 @@ final class Names {
     return new Names(kept.toString(), keptStarts);
   }
 
-  OptionalInt find(String name) {
+  public OptionalInt find(String name) {
     Map<String, Integer> known = positions;
     if (known == null) {
       known = new HashMap<>(2 * size());
@@ -65,7 +65,7 @@ final class Names {
     return position == null ? OptionalInt.empty() : OptionalInt.of(position);
   }
 
-  boolean sameAs(Names other) {
+  public boolean sameAs(Names other) {
     return joined.equals(other.joined) && Arrays.equals(starts, other.starts);
   }
 }

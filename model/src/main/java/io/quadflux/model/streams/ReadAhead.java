@@ -1,4 +1,4 @@
-package io.quadflux.model;
+package io.quadflux.model.streams;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -9,7 +9,7 @@ import java.util.concurrent.BlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Decompresses and decodes on a second thread, a few blocks ahead of the parser. */
-final class ReadAhead extends Reader {
+public final class ReadAhead extends Reader {
   private static final int BLOCK = 1 << 16;
   private static final int BLOCKS = 16;
 
@@ -31,7 +31,7 @@ final class ReadAhead extends Reader {
     }
   }
 
-  static Reader of(Reader source) {
+  public static Reader of(Reader source) {
     ReadAhead reader = new ReadAhead(source);
     reader.worker.setDaemon(true);
     reader.worker.start();

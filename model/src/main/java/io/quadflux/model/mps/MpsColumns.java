@@ -1,8 +1,15 @@
-package io.quadflux.model;
+package io.quadflux.model.mps;
 
-import static io.quadflux.model.InputException.quote;
+import static io.quadflux.model.text.Messages.quote;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.model.InputException;
+import io.quadflux.model.parts.MatrixBuilder;
+import io.quadflux.model.parts.ProgramParts;
+import io.quadflux.model.text.KeyedSpans;
+import io.quadflux.model.text.Messages;
+import io.quadflux.model.text.SpanTable;
+import io.quadflux.model.text.Warnings;
 import java.util.Arrays;
 
 /** Reads the COLUMNS section: the names of the columns, their costs, and the matrix. */
@@ -14,10 +21,10 @@ final class MpsColumns {
   private final MpsRows rows;
   private final Integrality integrality;
   private final Warnings warnings;
-  private final FieldTable names = new FieldTable();
+  private final SpanTable names = new SpanTable();
   private final MatrixBuilder entries = new MatrixBuilder();
   private Rational[] costs = new Rational[64];
-  private int current = FieldTable.ABSENT;
+  private int current = SpanTable.ABSENT;
 
   /** By row number, 1 + the last column that named the row. */
   private int[] lastColumn = new int[0];
@@ -42,7 +49,7 @@ final class MpsColumns {
     this.warnings = warnings;
   }
 
-  FieldTable names() {
+  SpanTable names() {
     return names;
   }
 
@@ -69,7 +76,7 @@ final class MpsColumns {
 
   private void dropFromUnknownRow() {
     for (int entry = 0; entry < batch.size; entry++) {
-      if (batchRows[entry] == FieldTable.ABSENT) {
+      if (batchRows[entry] == SpanTable.ABSENT) {
         batch.dropFrom(entry);
       }
     }
@@ -89,8 +96,8 @@ final class MpsColumns {
   void read() throws InputException {
     line.dropComment(3, rows.names());
     int count = line.count();
-    int row = count == 3 || count == 5 ? rows.names().find(line, 1) : FieldTable.ABSENT;
-    if (row == FieldTable.ABSENT) {
+    int row = count == 3 || count == 5 ? rows.names().find(line.fields(), 1) : SpanTable.ABSENT;
+    if (row == SpanTable.ABSENT) {
       readMarker();
       return;
     }
@@ -104,9 +111,9 @@ final class MpsColumns {
     }
   }
 
-  private void selectColumn(Fields fields, int field, long lineNumber) {
+  private void selectColumn(KeyedSpans fields, int field, long lineNumber) {
     int known = names.find(fields, field);
-    if (known != FieldTable.ABSENT) {
+    if (known != SpanTable.ABSENT) {
       if (known != current) {
         warnings.add(lineNumber, describe(known), "comes back; repeated entries are summed");
       }
@@ -141,7 +148,8 @@ final class MpsColumns {
       switch (unquoted(count - 1)) {
         case "INTORG" -> integrality.note("an integer marker");
         case "INTEND" -> {}
-        case "SOSORG", "SOSEND" -> throw line.error("SOS markers are not supported" + Mps.ONLY_LP);
+        case "SOSORG", "SOSEND" ->
+            throw line.error("SOS markers are not supported" + Messages.ONLY_LP);
         default -> throw line.error("unknown marker " + line.quoted(count - 1));
       }
     } else if (count == 3 || count == 5) {
@@ -163,7 +171,7 @@ final class MpsColumns {
     return Arrays.copyOf(costs, names.size());
   }
 
-  SparseMatrix buildMatrix(int rowCount) {
-    return entries.build(rowCount, names.size());
+  ProgramParts.Matrix buildMatrix() {
+    return entries.build(names.size());
   }
 }

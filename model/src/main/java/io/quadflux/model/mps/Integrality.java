@@ -1,5 +1,7 @@
-package io.quadflux.model;
+package io.quadflux.model.mps;
 
+import io.quadflux.model.InputException;
+import io.quadflux.model.text.Warnings;
 import java.nio.file.Path;
 
 /**

@@ -1,8 +1,12 @@
-package io.quadflux.model;
+package io.quadflux.model.mps;
 
-import static io.quadflux.model.InputException.quote;
+import static io.quadflux.model.text.Messages.quote;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.model.InputException;
+import io.quadflux.model.parts.ProgramParts;
+import io.quadflux.model.text.SpanTable;
+import io.quadflux.model.text.Warnings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,11 +22,11 @@ final class MpsRows {
   private final LineScanner line;
   private final MpsNumbers numbers;
   private final Warnings warnings;
-  private final FieldTable names = new FieldTable();
+  private final SpanTable names = new SpanTable();
   private final List<Row> rows = new ArrayList<>();
   private int[] indices = new int[64];
   private int constraintCount;
-  private int objective = FieldTable.ABSENT;
+  private int objective = SpanTable.ABSENT;
 
   /** What the file says about one row. */
   private static final class Row {
@@ -44,7 +48,7 @@ final class MpsRows {
     this.warnings = warnings;
   }
 
-  FieldTable names() {
+  SpanTable names() {
     return names;
   }
 
@@ -58,8 +62,8 @@ final class MpsRows {
 
   /** Returns the number of the row that a field names. */
   int require(int field) throws InputException {
-    int number = names.find(line, field);
-    if (number == FieldTable.ABSENT) {
+    int number = names.find(line.fields(), field);
+    if (number == SpanTable.ABSENT) {
       throw line.error("unknown row " + line.quoted(field));
     }
     return number;
@@ -75,7 +79,7 @@ final class MpsRows {
     if (line.fields().length(0) != 1 || "NLGE".indexOf(type) < 0) {
       throw line.error("unknown row type " + line.quoted(0) + "; the types are N, L, G and E");
     }
-    if (names.find(line, 1) != FieldTable.ABSENT) {
+    if (names.find(line.fields(), 1) != SpanTable.ABSENT) {
       throw line.error("row " + line.quoted(1) + " is declared twice");
     }
     int number = names.add(line.fields(), 1);
@@ -88,12 +92,12 @@ final class MpsRows {
 
   /** Takes the N row of that name, or the first one, as the objective. Returns whether it is. */
   boolean chooseObjective(@Nullable String name) {
-    for (int number = 0; number < rows.size() && objective == FieldTable.ABSENT; number++) {
+    for (int number = 0; number < rows.size() && objective == SpanTable.ABSENT; number++) {
       if (indices[number] == NO_CONSTRAINT && (name == null || name.equals(names.text(number)))) {
         objective = number;
       }
     }
-    return name == null || (objective != FieldTable.ABSENT && name.equals(names.text(objective)));
+    return name == null || (objective != SpanTable.ABSENT && name.equals(names.text(objective)));
   }
 
   /** Reads a line of RHS or RANGES: an optional set name, then one or two rows with values. */
@@ -103,7 +107,9 @@ final class MpsRows {
     if (count < 2 || count > 5) {
       throw line.error("expected a set name, then one or two pairs of a row and a value");
     }
-    if (count % 2 == 0 && names.find(line, 0) < 0 && names.find(line, count - 1) >= 0) {
+    if (count % 2 == 0
+        && names.find(line.fields(), 0) < 0
+        && names.find(line.fields(), count - 1) >= 0) {
       throw line.error("row " + line.quoted(count - 1) + " has no value");
     }
     // The whole line is checked before any of it counts, since it may be read again.
@@ -150,11 +156,11 @@ final class MpsRows {
 
   /** The objective's right-hand side is its constant, moved across the equals sign. */
   Rational objectiveConstant() {
-    Rational side = objective == FieldTable.ABSENT ? null : rows.get(objective).side;
+    Rational side = objective == SpanTable.ABSENT ? null : rows.get(objective).side;
     return side == null ? Rational.ZERO : side.negate();
   }
 
-  Axis build() {
+  ProgramParts.Bounded build() {
     List<Integer> dropped = new ArrayList<>();
     @Nullable Rational[] lower = new Rational[constraintCount];
     @Nullable Rational[] upper = new Rational[constraintCount];
@@ -172,7 +178,7 @@ final class MpsRows {
             rows.get(number).line, describe(number), "is a further N row, and is left out");
       }
     }
-    return new Axis("row", names.toNames().without(dropped), lower, upper);
+    return new ProgramParts.Bounded(names.toNames().without(dropped), lower, upper);
   }
 
   /** Returns a row's bound in a direction: −1 for the lower, 1 for the upper. */

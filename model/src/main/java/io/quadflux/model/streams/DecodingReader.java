@@ -1,4 +1,4 @@
-package io.quadflux.model;
+package io.quadflux.model.streams;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,13 +15,13 @@ import java.nio.charset.StandardCharsets;
  * UTF-16 and UTF-32 show by a byte-order mark or by their zero bytes. The rest is UTF-8 where it
  * can be, and Windows-1252 where it cannot.
  */
-final class DecodingReader extends Reader {
+public final class DecodingReader extends Reader {
   private static final int BUFFER = 1 << 16;
   private static final char NO_BREAK_SPACE = 0xa0;
-  static final char BYTE_ORDER_MARK = 0xfeff;
+  public static final char BYTE_ORDER_MARK = 0xfeff;
 
   /** What a user is told of a file for which {@link #usedCodePage} holds. */
-  static final String GUESSED = "is not UTF-8, and is read as Windows-1252";
+  public static final String GUESSED = "is not UTF-8, and is read as Windows-1252";
 
   private final InputStream in;
   private final boolean plainSpaces;
@@ -33,13 +33,13 @@ final class DecodingReader extends Reader {
   private volatile boolean usedCodePage;
 
   /** With plain spaces, the no-break spaces of pasted text become ordinary ones. */
-  DecodingReader(InputStream in, boolean plainSpaces) {
+  public DecodingReader(InputStream in, boolean plainSpaces) {
     this.in = in;
     this.plainSpaces = plainSpaces;
   }
 
   /** Returns whether any byte so far was read as Windows-1252, which is a guess. */
-  boolean usedCodePage() {
+  public boolean usedCodePage() {
     return usedCodePage;
   }
 

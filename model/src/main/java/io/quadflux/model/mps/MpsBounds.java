@@ -1,6 +1,11 @@
-package io.quadflux.model;
+package io.quadflux.model.mps;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.model.InputException;
+import io.quadflux.model.parts.ProgramParts;
+import io.quadflux.model.text.Messages;
+import io.quadflux.model.text.SpanTable;
+import io.quadflux.model.text.Warnings;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -58,8 +63,9 @@ final class MpsBounds {
     line.dropComment(2, columns.names());
     Type type = readType();
     switch (type) {
-      case SC -> throw line.error("semi-continuous bounds (SC) are not supported" + Mps.ONLY_LP);
-      case SI -> throw line.error("semi-integer bounds (SI) are not supported" + Mps.ONLY_LP);
+      case SC ->
+          throw line.error("semi-continuous bounds (SC) are not supported" + Messages.ONLY_LP);
+      case SI -> throw line.error("semi-integer bounds (SI) are not supported" + Messages.ONLY_LP);
       case FR, MI, PL, BV -> readWithoutValue(type);
       default -> readWithValue(type);
     }
@@ -134,19 +140,19 @@ final class MpsBounds {
   }
 
   private boolean isColumn(int field) {
-    return columns.names().find(line, field) != FieldTable.ABSENT;
+    return columns.names().find(line.fields(), field) != SpanTable.ABSENT;
   }
 
   private int require(int field) throws InputException {
-    int j = columns.names().find(line, field);
-    if (j == FieldTable.ABSENT) {
+    int j = columns.names().find(line.fields(), field);
+    if (j == SpanTable.ABSENT) {
       throw line.error("unknown column " + line.quoted(field));
     }
     return j;
   }
 
-  Axis build() {
+  ProgramParts.Bounded build() {
     begin();
-    return new Axis("column", columns.names().toNames(), lower, upper);
+    return new ProgramParts.Bounded(columns.names().toNames(), lower, upper);
   }
 }

@@ -1,6 +1,9 @@
-package io.quadflux.model;
+package io.quadflux.model.mps;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.model.InputException;
+import io.quadflux.model.text.KeyedSpans;
+import io.quadflux.model.text.SpanTable;
 import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +19,7 @@ final class MpsNumbers {
   private static final Set<String> INFINITIES = Set.of("INF", "INFINITY", "INFTY");
 
   private final LineScanner line;
-  private final FieldTable spellings = new FieldTable();
+  private final SpanTable spellings = new SpanTable();
   private final int[] found = new int[EntryBatch.CAPACITY];
   private Rational[] values = new Rational[64];
 
@@ -36,14 +39,14 @@ final class MpsNumbers {
 
   /** Returns a field that must be a finite number. */
   Rational finite(int field) throws InputException {
-    int known = spellings.find(line, field);
-    return known == FieldTable.ABSENT ? parse(field) : values[known];
+    int known = spellings.find(line.fields(), field);
+    return known == SpanTable.ABSENT ? parse(field) : values[known];
   }
 
   /** Returns a field that may spell an infinity, which becomes ±{@link #INFINITE}. */
   Rational limit(int field) throws InputException {
-    int known = spellings.find(line, field);
-    if (known != FieldTable.ABSENT) {
+    int known = spellings.find(line.fields(), field);
+    if (known != SpanTable.ABSENT) {
       return values[known];
     }
     if (spellsInfinity(field)) {
@@ -69,7 +72,7 @@ final class MpsNumbers {
         entry = copyKnown(entry + 1, batch.size, read)) {
       int known = spellings.find(batch.values, entry);
       try {
-        read[entry] = known == FieldTable.ABSENT ? parse(batch.values, entry) : values[known];
+        read[entry] = known == SpanTable.ABSENT ? parse(batch.values, entry) : values[known];
       } catch (NumberFormatException failure) {
         batch.dropFrom(entry);
         return;
@@ -80,7 +83,7 @@ final class MpsNumbers {
   /** Returns the first entry whose spelling is new. */
   private int copyKnown(int from, int to, Rational[] read) {
     int entry = from;
-    for (; entry < to && found[entry] != FieldTable.ABSENT; entry++) {
+    for (; entry < to && found[entry] != SpanTable.ABSENT; entry++) {
       read[entry] = values[found[entry]];
     }
     return entry;
@@ -97,7 +100,7 @@ final class MpsNumbers {
     }
   }
 
-  private Rational parse(Fields fields, int field) {
+  private Rational parse(KeyedSpans fields, int field) {
     Rational value = Rational.parse(fields.text, fields.starts[field], fields.ends[field]);
     if (spellings.size() < REMEMBERED) {
       int number = spellings.add(fields, field);

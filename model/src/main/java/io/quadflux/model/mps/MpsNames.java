@@ -1,5 +1,8 @@
-package io.quadflux.model;
+package io.quadflux.model.mps;
 
+import io.quadflux.model.LinearProgram;
+import io.quadflux.model.parts.AxisView;
+import io.quadflux.model.streams.DecodingReader;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -7,9 +10,9 @@ import java.util.Set;
  * The names under which a program's columns and rows appear in an MPS model or basis. Spaces can
  * stay only in the fixed format, whose names have at most eight characters.
  */
-final class MpsNames {
-  final String[] columns;
-  final String[] rows;
+public final class MpsNames {
+  public final String[] columns;
+  public final String[] rows;
 
   /** A name for the objective that no row has. */
   final String objective;
@@ -26,18 +29,19 @@ final class MpsNames {
 
   /** Returns the program's own names. */
   static MpsNames unchanged(LinearProgram program) {
-    return new MpsNames(all(program.columns), all(program.rows));
+    return new MpsNames(all(AxisView.columns(program)), all(AxisView.rows(program)));
   }
 
   /** Returns names that are single words, changing only those that are not. */
-  static MpsNames asWords(LinearProgram program) {
-    return new MpsNames(asWords(all(program.columns)), asWords(all(program.rows)));
+  public static MpsNames asWords(LinearProgram program) {
+    return new MpsNames(
+        asWords(all(AxisView.columns(program))), asWords(all(AxisView.rows(program))));
   }
 
   /**
    * Returns single words: as Clp knows the names of a fixed file, which is without their spaces.
    */
-  static MpsNames forBasis(LinearProgram program) {
+  public static MpsNames forBasis(LinearProgram program) {
     MpsNames own = unchanged(program);
     boolean asInClp = own.fitFixedFormat() && squeeze(own.columns) && squeeze(own.rows);
     return asInClp ? own : asWords(program);
@@ -126,22 +130,22 @@ final class MpsNames {
     return name;
   }
 
-  private static String[] all(Axis axis) {
+  private static String[] all(AxisView axis) {
     String[] names = new String[axis.size()];
     for (int k = 0; k < names.length; k++) {
-      names[k] = axis.names.get(k);
+      names[k] = axis.name(k);
     }
     return names;
   }
 
   /** Returns the NAME line of a file about the program. */
-  static String header(LinearProgram program) {
+  public static String header(LinearProgram program) {
     String name = program.name().replace('\n', ' ').replace('\r', ' ');
     return ("NAME          " + name).strip() + "\n";
   }
 
   /** Returns a line of data, with each field where the fixed format has it if the names fit. */
-  static String line(String type, String first, String second, String value) {
+  public static String line(String type, String first, String second, String value) {
     StringBuilder line = new StringBuilder(" ").append(type);
     appendAt(line, 4, first);
     appendAt(line, 14, second);

@@ -1,4 +1,4 @@
-package io.quadflux.model;
+package io.quadflux.model.streams;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;

@@ -1,5 +1,11 @@
-package io.quadflux.model;
+package io.quadflux.model.mps;
 
+import io.quadflux.model.InputException;
+import io.quadflux.model.InputFiles;
+import io.quadflux.model.Sense;
+import io.quadflux.model.parts.ProgramParts;
+import io.quadflux.model.text.Messages;
+import io.quadflux.model.text.Warnings;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.Map;
@@ -11,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>No file says whether it is fixed or free, and only names with spaces tell them apart. So a
  * line that makes no sense in one format is tried in the other, which then goes first.
  */
-final class MpsReader {
+public final class MpsReader {
   private enum Section {
     NAME,
     OBJSENSE,
@@ -55,7 +61,7 @@ final class MpsReader {
   private @Nullable String objectiveName;
   private long objectiveLine;
 
-  MpsReader(Path file, Reader in, Warnings warnings) {
+  public MpsReader(Path file, Reader in, Warnings warnings) {
     this.file = file;
     this.warnings = warnings;
     line = new LineScanner(file, in);
@@ -66,7 +72,7 @@ final class MpsReader {
     bounds = new MpsBounds(line, numbers, columns, integrality, warnings);
   }
 
-  LinearProgram read(boolean relax) throws InputException {
+  public ProgramParts read(boolean relax) throws InputException {
     while (section != Section.ENDATA) {
       if (section == Section.COLUMNS && !spacedNames) {
         columns.readBatches();
@@ -75,13 +81,14 @@ final class MpsReader {
     }
     readPastEnd();
     integrality.settle(file, relax, warnings);
-    Axis rowAxis = rows.build();
-    return new LinearProgram(
+    return new ProgramParts(
         name.isEmpty() ? InputFiles.stem(file) : name,
+        sense,
+        columns.buildCosts(),
+        rows.objectiveConstant(),
         bounds.build(),
-        rowAxis,
-        columns.buildMatrix(rowAxis.size()),
-        new Objective(sense, columns.buildCosts(), rows.objectiveConstant()));
+        rows.build(),
+        columns.buildMatrix());
   }
 
   private void readLine() throws InputException {
@@ -129,7 +136,8 @@ final class MpsReader {
   private void refuseBeyondLp(String keyword) throws InputException {
     String kind = BEYOND_LP.get(keyword);
     if (kind != null) {
-      throw line.error("the " + kind + " section " + keyword + " is not supported" + Mps.ONLY_LP);
+      throw line.error(
+          "the " + kind + " section " + keyword + " is not supported" + Messages.ONLY_LP);
     }
   }
 
@@ -156,7 +164,7 @@ final class MpsReader {
       throw line.error("ROWS must come before " + section);
     }
     if (!rows.chooseObjective(objectiveName)) {
-      String named = InputException.quote(String.valueOf(objectiveName));
+      String named = Messages.quote(String.valueOf(objectiveName));
       throw new InputException(
           file, objectiveLine, "OBJNAME must come before COLUMNS and name an N row, not " + named);
     }

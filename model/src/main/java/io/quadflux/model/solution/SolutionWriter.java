@@ -1,4 +1,4 @@
-package io.quadflux.model;
+package io.quadflux.model.solution;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -7,13 +7,19 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import io.quadflux.arith.Rational;
 import io.quadflux.arith.VectorText;
+import io.quadflux.model.Evidence;
+import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Solution;
+import io.quadflux.model.SolutionFile;
+import io.quadflux.model.StepReport;
+import io.quadflux.model.parts.AxisView;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 
 /** Writes one {@link SolutionFile}. */
-final class SolutionWriter {
+public final class SolutionWriter {
   private static final int ERROR_DIGITS = 2;
 
   /** A step's objective is a progress report, which needs no more digits than Quad has. */
@@ -32,7 +38,7 @@ final class SolutionWriter {
     this.json = json;
   }
 
-  static void writeSummary(Solution solution, Writer out) throws IOException {
+  public static void writeSummary(Solution solution, Writer out) throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.setHighestNonEscapedChar(LAST_ASCII);
       json.writeStartObject();
@@ -41,7 +47,7 @@ final class SolutionWriter {
     }
   }
 
-  static void writeWhole(Solution solution, Writer out) throws IOException {
+  public static void writeWhole(Solution solution, Writer out) throws IOException {
     Separators separators =
         Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
@@ -133,20 +139,20 @@ final class SolutionWriter {
     LinearProgram program = solution.program();
     Evidence evidence = solution.evidence().orElse(null);
     if (evidence instanceof Evidence.Optimum optimum) {
-      writeVector("primal", program.columns, optimum.primal());
-      writeVector("dual", program.rows, optimum.dual());
+      writeVector("primal", AxisView.columns(program), optimum.primal());
+      writeVector("dual", AxisView.rows(program), optimum.dual());
     } else if (evidence instanceof Evidence.Infeasibility infeasibility) {
-      writeVector("farkas", program.rows, infeasibility.farkas());
+      writeVector("farkas", AxisView.rows(program), infeasibility.farkas());
     } else if (evidence instanceof Evidence.Unboundedness unboundedness) {
-      writeVector("primal", program.columns, unboundedness.primal());
-      writeVector("ray", program.columns, unboundedness.ray());
+      writeVector("primal", AxisView.columns(program), unboundedness.primal());
+      writeVector("ray", AxisView.columns(program), unboundedness.ray());
     }
   }
 
-  private void writeVector(String name, Axis axis, List<Rational> vector) throws IOException {
+  private void writeVector(String name, AxisView axis, List<Rational> vector) throws IOException {
     json.writeObjectFieldStart(name);
     for (int k = 0; k < axis.size(); k++) {
-      json.writeStringField(axis.names.get(k), values.format(vector.get(k)));
+      json.writeStringField(axis.name(k), values.format(vector.get(k)));
     }
     json.writeEndObject();
   }

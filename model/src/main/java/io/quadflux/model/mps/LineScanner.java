@@ -1,5 +1,9 @@
-package io.quadflux.model;
+package io.quadflux.model.mps;
 
+import io.quadflux.model.InputException;
+import io.quadflux.model.text.KeyedSpans;
+import io.quadflux.model.text.Messages;
+import io.quadflux.model.text.SpanTable;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -10,9 +14,9 @@ import java.util.Locale;
  * Splits the lines of an MPS model or basis into fields, in place, and passes over blank lines and
  * comments. A field is a run without blanks until {@link #split} joins those of a spaced name.
  */
-final class LineScanner {
+public final class LineScanner {
   /** Far beyond any name or number, and small enough to refuse a file without lines at once. */
-  static final int MAX_LINE = 1 << 20;
+  public static final int MAX_LINE = 1 << 20;
 
   /** The longest name of the fixed format. */
   static final int FIXED_NAME_LENGTH = 8;
@@ -34,20 +38,20 @@ final class LineScanner {
   private boolean afterCarriageReturn;
   private boolean unterminated;
 
-  private final Fields fields = new Fields(MAX_FIELDS, text);
+  private final KeyedSpans fields = new KeyedSpans(MAX_FIELDS, text);
   private final int[] starts = fields.starts;
   private final int[] ends = fields.ends;
   private long line;
   private int lineStart;
   private int count;
 
-  LineScanner(Path file, Reader in) {
+  public LineScanner(Path file, Reader in) {
     this.file = file;
     this.in = in;
   }
 
   /** Moves to the next line that says something, or returns false at the end. */
-  boolean next() throws InputException {
+  public boolean next() throws InputException {
     while (position < complete || refill()) {
       if (afterCarriageReturn && text[position] == '\n') {
         afterCarriageReturn = false;
@@ -140,7 +144,7 @@ final class LineScanner {
    *
    * @return whether any words were joined
    */
-  boolean split(boolean spacedNames) {
+  public boolean split(boolean spacedNames) {
     findFields();
     if (!spacedNames) {
       return false;
@@ -178,9 +182,9 @@ final class LineScanner {
   }
 
   /** Drops a comment: all from a field that starts with $ or *, is not too early and is no name. */
-  void dropComment(int earliest, FieldTable names) {
+  void dropComment(int earliest, SpanTable names) {
     for (int field = earliest; field < count; field++) {
-      if (startsComment(field) && names.find(this, field) < 0) {
+      if (startsComment(field) && names.find(fields, field) < 0) {
         count = field;
       }
     }
@@ -194,20 +198,20 @@ final class LineScanner {
     return starts[0] > lineStart;
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
-  Fields fields() {
+  KeyedSpans fields() {
     return fields;
   }
 
-  String text(int field) {
+  public String text(int field) {
     return fields.text(field);
   }
 
   /** Returns the fields from one up to another, with the blanks between them. */
-  String text(int from, int to) {
+  public String text(int from, int to) {
     return from < to ? new String(text, starts[from], ends[to - 1] - starts[from]) : "";
   }
 
@@ -229,12 +233,12 @@ final class LineScanner {
     return c >= 'a' && c <= 'z' ? (char) (c - 'a' + 'A') : c;
   }
 
-  String keyword(int field) {
+  public String keyword(int field) {
     return text(field).toUpperCase(Locale.ROOT);
   }
 
-  String quoted(int field) {
-    return InputException.quote(text(field));
+  public String quoted(int field) {
+    return Messages.quote(text(field));
   }
 
   long line() {
@@ -242,13 +246,13 @@ final class LineScanner {
   }
 
   /** Returns an error on this line. Any fault of a last line without its end suggests a cut. */
-  InputException error(String reason) {
+  public InputException error(String reason) {
     String cut = unterminated && count > 0 ? "; the file ends here, and may be cut short" : "";
     return new InputException(file, line, reason + cut);
   }
 
   /** Returns the error of a file that ended before ENDATA. */
-  InputException earlyEnd() {
+  public InputException earlyEnd() {
     return error(line == 0 ? "the file is empty" : "the file ends without ENDATA: it is cut short");
   }
 }

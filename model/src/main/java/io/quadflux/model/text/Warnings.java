@@ -1,4 +1,4 @@
-package io.quadflux.model;
+package io.quadflux.model.text;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -6,25 +6,25 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** The warnings about one file: the first of each kind, and how many more there were. */
-final class Warnings {
+public final class Warnings {
   private final Path file;
   private final Map<String, String> first = new LinkedHashMap<>();
   private final Map<String, Integer> more = new LinkedHashMap<>();
 
-  Warnings(Path file) {
+  public Warnings(Path file) {
     this.file = file;
   }
 
   /** Notes that a subject, such as a row, has a fault. Equal predicates are one kind. */
-  void add(long line, String subject, String predicate) {
+  public void add(long line, String subject, String predicate) {
     if (first.containsKey(predicate)) {
       more.put(predicate, more.getOrDefault(predicate, 0) + 1);
     } else {
-      first.put(predicate, InputException.locate(file, line, subject + " " + predicate));
+      first.put(predicate, Messages.locate(file, line, subject + " " + predicate));
     }
   }
 
-  void sendTo(Consumer<String> listener) {
+  public void sendTo(Consumer<String> listener) {
     for (Map.Entry<String, String> warning : first.entrySet()) {
       Integer others = more.get(warning.getKey());
       listener.accept(

@@ -1,4 +1,4 @@
-package io.quadflux.model;
+package io.quadflux.model.streams;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -20,13 +20,13 @@ import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
 
 /** The compressed forms of a file: told by their first bytes on input, by suffix on output. */
-final class Compression {
+public final class Packing {
   private static final int BUFFER = 1 << 16;
   private static final int SIGNATURE_LENGTH = 6;
 
-  private Compression() {}
+  private Packing() {}
 
-  static String suffixOf(String name) {
+  public static String suffixOf(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
     for (String suffix : List.of(".gz", ".bz2", ".xz", ".zip")) {
       if (lower.endsWith(suffix)) {
@@ -36,7 +36,7 @@ final class Compression {
     return "";
   }
 
-  static InputStream unpack(InputStream raw) throws IOException {
+  public static InputStream unpack(InputStream raw) throws IOException {
     Peekable in = new Peekable(raw);
     String start = in.peek();
     if (start.startsWith("\037\213")) {
@@ -51,7 +51,7 @@ final class Compression {
     return start.startsWith("PK\3\4") ? SingleZipEntry.open(in) : in;
   }
 
-  static OutputStream pack(OutputStream out, String name) throws IOException {
+  public static OutputStream pack(OutputStream out, String name) throws IOException {
     String suffix = suffixOf(name);
     if (suffix.isEmpty()) {
       return out;

@@ -1,0 +1,5 @@
+/** MPS basis files. */
+@NullMarked
+package io.quadflux.model.basis;
+
+import org.jspecify.annotations.NullMarked;
