@@ -1,4 +1,5 @@
 /** Linear programs, bases and solutions as exact values, their files, and the exact check. */
+@SuppressWarnings("module") // The modules named below are compiled after this one.
 module io.quadflux.model {
   requires transitive io.quadflux.arith;
   requires static transitive org.jspecify;
@@ -7,4 +8,8 @@ module io.quadflux.model {
   requires org.tukaani.xz;
 
   exports io.quadflux.model;
+  exports io.quadflux.model.format to
+      io.quadflux.cobra,
+      io.quadflux.experiments,
+      io.quadflux.cli;
 }

@@ -1,7 +1,9 @@
 package io.quadflux.model;
 
+import io.quadflux.model.format.FileFormat;
 import io.quadflux.model.streams.DecodingReader;
 import io.quadflux.model.streams.Packing;
+import io.quadflux.model.streams.Peekable;
 import io.quadflux.model.text.Messages;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -18,17 +20,21 @@ import java.util.function.Consumer;
 public final class InputFiles {
   private InputFiles() {}
 
-  /** Opens a file that is plain, or compressed as gz, bz2, xz or a zip of one file. */
+  /**
+   * Opens a file that is plain, or compressed as gz, bz2, xz or a zip of one file. A Git LFS
+   * pointer or a web page is refused as such.
+   */
   public static InputStream openBytes(Path file) throws InputException {
     if (Files.isDirectory(file)) {
       throw new InputException(file, "is a folder, not a file");
     }
     try {
-      InputStream raw = Files.newInputStream(file);
+      Peekable in = Packing.unpack(file, Files.newInputStream(file));
       try {
-        return Packing.unpack(raw);
+        FileFormat.refuseStandIn(in.peek());
+        return in;
       } catch (IOException failure) {
-        raw.close();
+        in.close();
         throw failure;
       }
     } catch (IOException failure) {

@@ -203,7 +203,7 @@ class MpsReadTest {
       quoteCharacter = '"',
       textBlock =
           """
-          1  | <html>                      | expected an MPS section
+          1  | Chapter                     | expected an MPS section
           3  | " UPWARD"                   | MIN or MAX
           4  | OBJNAME floor;ROWS          | OBJNAME
           7  | " X floor"                  | unknown row type 'X'

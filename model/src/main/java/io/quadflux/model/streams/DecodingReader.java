@@ -17,7 +17,7 @@ import java.nio.charset.StandardCharsets;
  */
 public final class DecodingReader extends Reader {
   private static final int BUFFER = 1 << 16;
-  private static final char NO_BREAK_SPACE = 0xa0;
+  public static final char NO_BREAK_SPACE = 0xa0;
   public static final char BYTE_ORDER_MARK = 0xfeff;
 
   /** What a user is told of a file for which {@link #usedCodePage} holds. */
@@ -63,7 +63,7 @@ public final class DecodingReader extends Reader {
       fill();
     } while (first && !exhausted && bytes.remaining() < Integer.BYTES);
     if (first) {
-      decoder = detect().newDecoder();
+      decoder = detect(bytes.array(), bytes.limit()).newDecoder();
     }
     chars.clear();
     CoderResult result = decoder.decode(bytes, chars, exhausted);
@@ -94,11 +94,12 @@ public final class DecodingReader extends Reader {
     bytes.position(bytes.position() + Math.max(count, 0)).flip();
   }
 
-  private Charset detect() {
-    if (bytes.remaining() < Integer.BYTES) {
+  /** Returns the encoding of a text that begins with so many bytes. */
+  public static Charset detect(byte[] first, int length) {
+    if (length < Integer.BYTES) {
       return StandardCharsets.UTF_8;
     }
-    int start = bytes.getInt(0);
+    int start = ByteBuffer.wrap(first).getInt();
     int unit = start >>> Character.SIZE;
     if (start == 0xfffe0000 || (start & 0x00ffffff) == 0) {
       return Charset.forName("UTF-32LE");

@@ -4,8 +4,9 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
@@ -22,7 +24,12 @@ import org.tukaani.xz.XZOutputStream;
 /** The compressed forms of a file: told by their first bytes on input, by suffix on output. */
 public final class Packing {
   private static final int BUFFER = 1 << 16;
-  private static final int SIGNATURE_LENGTH = 6;
+
+  /** A download is sometimes packed again by its server, or by its user. */
+  private static final int MAX_LAYERS = 3;
+
+  /** In KiB. Four times what the strongest preset of xz needs. */
+  static final int XZ_MEMORY_LIMIT = 1 << 18;
 
   private Packing() {}
 
@@ -36,11 +43,37 @@ public final class Packing {
     return "";
   }
 
-  public static InputStream unpack(InputStream raw) throws IOException {
+  /** Returns whether a file can be read twice and in any order, as a pipe cannot. */
+  public static boolean canReopen(Path file) {
+    return Files.isRegularFile(file)
+        && !file.startsWith("/dev/stdin")
+        && !file.startsWith("/dev/fd");
+  }
+
+  /** Returns the content of a file that has just been opened. */
+  public static Peekable unpack(Path file, InputStream raw) throws IOException {
     Peekable in = new Peekable(raw);
-    String start = in.peek();
+    try {
+      for (int layer = 0; layer <= MAX_LAYERS; layer++) {
+        InputStream inner = unpackOnce(in, layer == 0 && canReopen(file) ? file : null);
+        if (inner == null) {
+          return in;
+        }
+        in = new Peekable(inner);
+      }
+      throw new IOException("the file is compressed more than " + MAX_LAYERS + " times over");
+    } catch (IOException failure) {
+      in.close();
+      throw failure;
+    }
+  }
+
+  /** Returns null for a stream that is not compressed. */
+  private static @Nullable InputStream unpackOnce(Peekable in, @Nullable Path file)
+      throws IOException {
+    String start = new String(in.peek(), StandardCharsets.ISO_8859_1);
     if (start.startsWith("\037\213")) {
-      return new GZIPInputStream(in, BUFFER);
+      return new GZIPInputStream(new Members(in), BUFFER);
     }
     if (start.startsWith("BZh")) {
       return Libraries.unpackBzip2(in);
@@ -48,7 +81,13 @@ public final class Packing {
     if (start.startsWith("\3757zXZ")) {
       return Libraries.unpackXz(in);
     }
-    return start.startsWith("PK\3\4") ? SingleZipEntry.open(in) : in;
+    // An archive begins with a file, with its end if it is empty, or with the mark of a split one.
+    for (String mark : List.of("PK\3\4", "PK\5\6", "PK\7\10PK", "PK00PK")) {
+      if (start.startsWith(mark)) {
+        return SingleZipEntry.open(in, file);
+      }
+    }
+    return null;
   }
 
   public static OutputStream pack(OutputStream out, String name) throws IOException {
@@ -64,17 +103,10 @@ public final class Packing {
     };
   }
 
-  /** Looks at the first bytes of a file or a pipe. */
-  private static final class Peekable extends PushbackInputStream {
-    Peekable(InputStream in) {
-      super(in, SIGNATURE_LENGTH);
-    }
-
-    String peek() throws IOException {
-      byte[] start = new byte[SIGNATURE_LENGTH];
-      int length = readNBytes(start, 0, start.length);
-      unread(start, 0, length);
-      return new String(start, 0, length, StandardCharsets.ISO_8859_1);
+  /** The members of a gzip file, end to end. */
+  private static final class Members extends Peekable {
+    Members(InputStream in) {
+      super(in);
     }
 
     /** A pipe cannot tell, and gzip would take 0 to mean that no further member follows. */
@@ -90,9 +122,6 @@ public final class Packing {
 
   /** A class of its own, so that plain and gzip files load none of these. */
   private static final class Libraries {
-    /** In KiB. Four times what the strongest preset of xz needs. */
-    private static final int XZ_MEMORY_LIMIT = 1 << 18;
-
     private Libraries() {}
 
     static InputStream unpackBzip2(InputStream in) throws IOException {
