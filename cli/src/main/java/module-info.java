@@ -8,5 +8,4 @@ module io.quadflux.cli {
   requires io.quadflux.model;
   requires io.quadflux.refine;
   requires me.tongfei.progressbar;
-  requires org.apache.commons.text;
 }

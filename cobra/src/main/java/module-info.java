@@ -11,4 +11,9 @@ module io.quadflux.cobra {
   requires us.hebi.matlab.mat.mfl.core;
 
   exports io.quadflux.cobra;
+  exports io.quadflux.cobra.names to
+      io.quadflux.cli,
+      io.quadflux.experiments;
+  exports io.quadflux.cobra.store to
+      io.quadflux.experiments;
 }

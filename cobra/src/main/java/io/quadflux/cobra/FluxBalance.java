@@ -3,6 +3,7 @@ package io.quadflux.cobra;
 import io.quadflux.arith.Rational;
 import io.quadflux.cobra.network.Network;
 import io.quadflux.cobra.network.Prices;
+import io.quadflux.cobra.store.Spreadsheet;
 import io.quadflux.model.Evidence;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Solution;

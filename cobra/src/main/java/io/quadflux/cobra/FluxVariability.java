@@ -1,14 +1,15 @@
 package io.quadflux.cobra;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.cobra.batch.Findings;
 import io.quadflux.cobra.fva.DoubleFirst;
-import io.quadflux.cobra.fva.Journal;
-import io.quadflux.cobra.fva.Survey;
+import io.quadflux.cobra.fva.RangeFinder;
+import io.quadflux.cobra.fva.RangeFormat;
+import io.quadflux.cobra.store.Spreadsheet;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Status;
 import io.quadflux.refine.Solver;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -160,19 +161,18 @@ public final class FluxVariability {
    */
   public Result resume(Solver solver, Path journal, Consumer<FluxRange> listener)
       throws IOException {
-    try (Journal log = new Journal(journal, model.program(), fraction, solver.tolerance())) {
-      Consumer<FluxRange> record = log::add;
-      return run(solver, log.earlier(), record.andThen(listener));
-    } catch (UncheckedIOException e) {
-      throw new IOException(e.getMessage(), e);
-    }
+    return Findings.resume(
+        journal,
+        RangeFormat.header(model.program(), fraction, solver.tolerance()),
+        new RangeFormat(),
+        (earlier, record) -> run(solver, earlier, record.andThen(listener)));
   }
 
   private Result run(Solver solver, Map<String, FluxRange> earlier, Consumer<FluxRange> listener) {
     LinearProgram program = model.program();
-    Survey survey = new Survey(program, solver, warm(solver), fraction);
-    if (survey.status() != Status.OPTIMAL) {
-      return new Result(survey.status(), Optional.empty(), List.of(), 0);
+    RangeFinder finder = new RangeFinder(program, solver, warm(solver), fraction);
+    if (finder.status() != Status.OPTIMAL) {
+      return new Result(finder.status(), Optional.empty(), List.of(), 0);
     }
     Map<String, FluxRange> found = new HashMap<>();
     Consumer<FluxRange> keep = range -> found.put(range.reaction(), range);
@@ -180,13 +180,13 @@ public final class FluxVariability {
     reactions.stream().filter(earlier::containsKey).map(earlier::get).forEach(report);
     List<Integer> open =
         reactions.stream().filter(id -> !earlier.containsKey(id)).map(model::column).toList();
-    int solves = survey.measure(open, threads, report);
+    int solves = finder.measure(open, threads, report);
     FluxRange.End missing = new FluxRange.End(Status.INTERRUPTED, Optional.empty());
     List<FluxRange> ranges =
         reactions.stream()
             .map(id -> found.getOrDefault(id, new FluxRange(id, missing, missing)))
             .toList();
-    return new Result(Status.OPTIMAL, Optional.of(survey.optimum()), ranges, solves);
+    return new Result(Status.OPTIMAL, Optional.of(finder.optimum()), ranges, solves);
   }
 
   private Solver warm(Solver solver) {

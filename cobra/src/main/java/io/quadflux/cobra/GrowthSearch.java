@@ -6,6 +6,7 @@ import io.quadflux.cobra.growth.Bracket;
 import io.quadflux.cobra.growth.SequentialLp;
 import io.quadflux.cobra.network.GrowthTerms;
 import io.quadflux.model.Status;
+import io.quadflux.model.StepReport;
 import io.quadflux.refine.Solver;
 import java.util.ArrayList;
 import java.util.List;
@@ -139,9 +140,15 @@ public final class GrowthSearch {
    */
   public Result run(Solver solver, Consumer<Trial> listener) {
     List<Trial> trials = new ArrayList<>();
-    Consumer<Trial> log = trials::add;
-    Bracket bracket =
-        new Bracket(rate -> model.at(rate).program(), solver, max, width, log.andThen(listener));
+    Bracket.Listener log =
+        (rate, isLinearized, solution) -> {
+          long iterations = solution.steps().stream().mapToLong(StepReport::iterations).sum();
+          Trial trial =
+              new Trial(rate, isLinearized, solution.status(), iterations, solution.solveSeconds());
+          trials.add(trial);
+          listener.accept(trial);
+        };
+    Bracket bracket = new Bracket(rate -> model.at(rate).program(), solver, max, width, log);
     if (method == Method.DIRECT) {
       new SequentialLp(bracket).search(min);
     } else {
@@ -149,6 +156,16 @@ public final class GrowthSearch {
     }
     Optional<FluxBalance> fluxes =
         bracket.best().map(s -> FluxBalance.of(model.with(s.program(), GrowthTerms.NONE), s));
-    return new Result(bracket.outcome(), bracket.feasible(), bracket.infeasible(), fluxes, trials);
+    return new Result(outcome(bracket), bracket.feasible(), bracket.infeasible(), fluxes, trials);
+  }
+
+  private static Outcome outcome(Bracket bracket) {
+    if (bracket.isClosed()) {
+      return Outcome.FOUND;
+    }
+    if (bracket.hasNoGrowth()) {
+      return Outcome.NO_GROWTH;
+    }
+    return bracket.hasNoLimit() ? Outcome.NO_LIMIT : Outcome.NO_CONCLUSION;
   }
 }

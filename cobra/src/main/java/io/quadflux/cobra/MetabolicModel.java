@@ -1,6 +1,7 @@
 package io.quadflux.cobra;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.cobra.names.NearestNames;
 import io.quadflux.cobra.network.GrowthTerms;
 import io.quadflux.cobra.network.Network;
 import io.quadflux.cobra.network.UniqueNames;
@@ -165,14 +166,14 @@ public final class MetabolicModel {
     return network
         .fixed()
         .columnIndex(reaction)
-        .orElseThrow(() -> NearestIds.unknown("reaction", reaction, reactions()));
+        .orElseThrow(() -> NearestNames.unknown("reaction", reaction, reactions()));
   }
 
   int row(String metabolite) {
     return network
         .fixed()
         .rowIndex(metabolite)
-        .orElseThrow(() -> NearestIds.unknown("metabolite", metabolite, metabolites()));
+        .orElseThrow(() -> NearestNames.unknown("metabolite", metabolite, metabolites()));
   }
 
   Network network() {

@@ -94,6 +94,19 @@ class FluxVariabilityTest {
     assertEquals(text, Files.readString(journal));
   }
 
+  /** Version 0.1.0 wrote the journal, which may not be edited to make this pass. */
+  @Test
+  void resumesFromAReleasedJournal(@TempDir Path folder) throws IOException {
+    Path released = Path.of("src", "test", "resources", "released");
+    FluxVariability routes =
+        FluxVariability.of(ModelFiles.read(released.resolve("routes.json")))
+            .withFraction(Rational.of(3, 4));
+    Path journal = Files.copy(released.resolve("ranges.csv.journal"), folder.resolve("journal"));
+    Result resumed = routes.resume(solver, journal, range -> {});
+    assertEquals(0, resumed.solves());
+    assertEquals(routes.run(solver).ranges(), resumed.ranges());
+  }
+
   @Test
   void returnsWhatItHasWhenInterrupted() {
     Result result =

@@ -2,8 +2,8 @@ package io.quadflux.experiments;
 
 import io.quadflux.experiments.config.ConfigReader;
 import io.quadflux.experiments.report.Report;
-import io.quadflux.experiments.results.Journal;
 import io.quadflux.experiments.results.Result;
+import io.quadflux.experiments.results.ResultStore;
 import io.quadflux.experiments.run.Cell;
 import io.quadflux.experiments.run.Plan;
 import io.quadflux.experiments.run.Runner;
@@ -65,7 +65,7 @@ public final class Experiment {
       throw new InputException(folder, "is no folder");
     }
     for (String name : Report.OUTPUTS) {
-      if (Files.exists(folder.resolve(name)) && !Journal.existsIn(folder)) {
+      if (Files.exists(folder.resolve(name)) && !ResultStore.existsIn(folder)) {
         throw new InputException(
             folder.resolve(name),
             "is not from an experiment and would be overwritten; choose another --out");
@@ -83,7 +83,7 @@ public final class Experiment {
   /** Runs the pending cells of a shard, and records each result as it comes. */
   public void run(Shard shard, Runner runner, Runner.Sink progress)
       throws IOException, InterruptedException {
-    try (Journal journal = new Journal(folder, shard.journal())) {
+    try (ResultStore store = new ResultStore(folder, shard.journal())) {
       Map<String, Result> results = results();
       Report.writeManifest(plan, results, folder);
       runner.run(
@@ -98,7 +98,7 @@ public final class Experiment {
 
             @Override
             public void finished(Cell cell, Result result) throws IOException {
-              journal.add(result);
+              store.add(result);
               results.put(cell.id(), result);
               progress.finished(cell, result);
               if (shard.equals(Shard.WHOLE)
@@ -115,21 +115,21 @@ public final class Experiment {
   public void merge(List<Path> others) throws IOException {
     Map<String, Result> found = new HashMap<>();
     for (Path other : others) {
-      if (!Journal.existsIn(other)) {
+      if (!ResultStore.existsIn(other)) {
         throw new InputException(other, "is no folder of an experiment");
       }
-      Map<String, Result> theirs = Journal.readAll(other);
+      Map<String, Result> theirs = ResultStore.readAll(other);
       if (!theirs.isEmpty()
           && plan.cells().stream().noneMatch(cell -> theirs.containsKey(cell.id()))) {
         throw new InputException(other, "holds no run of this config with these models");
       }
       theirs.forEach(found::putIfAbsent);
     }
-    try (Journal journal = new Journal(folder, "merged")) {
+    try (ResultStore store = new ResultStore(folder, "merged")) {
       for (Cell cell : pending(Shard.WHOLE)) {
         Result result = found.get(cell.id());
         if (result != null) {
-          journal.add(result);
+          store.add(result);
         }
       }
     }
@@ -153,6 +153,6 @@ public final class Experiment {
   }
 
   private Map<String, Result> results() throws IOException {
-    return Journal.existsIn(folder) ? Journal.readAll(folder) : new HashMap<>();
+    return ResultStore.existsIn(folder) ? ResultStore.readAll(folder) : new HashMap<>();
   }
 }

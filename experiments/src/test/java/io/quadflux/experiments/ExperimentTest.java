@@ -10,10 +10,10 @@ import io.quadflux.experiments.entrants.RunListener;
 import io.quadflux.experiments.entrants.RunModule;
 import io.quadflux.experiments.models.Model;
 import io.quadflux.experiments.results.Answer;
-import io.quadflux.experiments.results.Journal;
 import io.quadflux.experiments.results.Machine;
 import io.quadflux.experiments.results.ModelFacts;
 import io.quadflux.experiments.results.Result;
+import io.quadflux.experiments.results.ResultStore;
 import io.quadflux.experiments.run.Cell;
 import io.quadflux.experiments.run.Runner;
 import io.quadflux.experiments.run.Shard;
@@ -123,7 +123,7 @@ class ExperimentTest {
 
   @Test
   void aFolderIsNeitherSharedNorTakenFromItsOwner() throws Exception {
-    try (Journal held = new Journal(folder.resolve("out"), "all")) {
+    try (ResultStore held = new ResultStore(folder.resolve("out"), "all")) {
       assertNotNull(held);
       assertThrows(InputException.class, () -> run(open(CONFIG, "out"), Shard.WHOLE, 1));
     }

@@ -1,18 +1,14 @@
 package io.quadflux.cobra.growth;
 
 import io.quadflux.arith.Rational;
-import io.quadflux.cobra.GrowthSearch.Outcome;
-import io.quadflux.cobra.GrowthSearch.Trial;
 import io.quadflux.model.Basis;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Solution;
 import io.quadflux.model.Status;
-import io.quadflux.model.StepReport;
 import io.quadflux.refine.Solver;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +17,12 @@ import org.jspecify.annotations.Nullable;
  * evidence, so a method's guesses can cost time but cannot make the answer wrong.
  */
 public final class Bracket {
+  /** Is told of each solve as it ends. */
+  public interface Listener {
+    /** Takes the solution of the model at a rate, or of its linearisation there. */
+    void solved(Rational rate, boolean isLinearized, Solution solution);
+  }
+
   /** Tests in a row that may end without a conclusion before the search gives up. */
   private static final int MOST_FAILURES = 3;
 
@@ -30,7 +32,7 @@ public final class Bracket {
   private final Function<Rational, LinearProgram> programs;
   private final Solver solver;
   private final Rational width;
-  private final Consumer<Trial> listener;
+  private final Listener listener;
   private final Rational highestCeiling;
   private final NavigableSet<Rational> infeasibleRates = new TreeSet<>();
   private Rational ceiling;
@@ -46,7 +48,7 @@ public final class Bracket {
       Solver solver,
       Rational max,
       Rational width,
-      Consumer<Trial> listener) {
+      Listener listener) {
     this.programs = programs;
     this.solver = solver;
     this.ceiling = max;
@@ -70,20 +72,26 @@ public final class Bracket {
     return Optional.ofNullable(best);
   }
 
-  /** Returns the verdict, once a method has finished. */
-  public Outcome outcome() {
-    if (feasibleRate == null) {
-      return hasFailed ? Outcome.NO_CONCLUSION : Outcome.NO_GROWTH;
-    }
-    if (infeasible().isEmpty()) {
-      return ceiling.compareTo(highestCeiling) > 0 ? Outcome.NO_LIMIT : Outcome.NO_CONCLUSION;
-    }
-    return upper().subtract(lower()).compareTo(width) <= 0 ? Outcome.FOUND : Outcome.NO_CONCLUSION;
+  /** Whether a feasible rate and an infeasible one lie within the width. */
+  public boolean isClosed() {
+    return feasibleRate != null
+        && infeasible().isPresent()
+        && upper().subtract(lower()).compareTo(width) <= 0;
+  }
+
+  /** Whether every rate that was tested is infeasible. */
+  public boolean hasNoGrowth() {
+    return feasibleRate == null && !hasFailed;
+  }
+
+  /** Whether the upper end was raised as far as it may be, and is still feasible. */
+  public boolean hasNoLimit() {
+    return infeasible().isEmpty() && ceiling.compareTo(highestCeiling) > 0;
   }
 
   /** Whether there is a feasible rate, and further tests can improve on it. */
   boolean isOpen() {
-    return !hasGivenUp() && feasibleRate != null && outcome() == Outcome.NO_CONCLUSION;
+    return !hasGivenUp() && feasibleRate != null && !isClosed() && !hasNoLimit();
   }
 
   boolean hasGivenUp() {
@@ -159,8 +167,7 @@ public final class Bracket {
         status == Status.INTERRUPTED
             || status == Status.TIME_LIMIT
             || status == Status.ITERATION_LIMIT;
-    long iterations = solution.steps().stream().mapToLong(StepReport::iterations).sum();
-    listener.accept(new Trial(rate, isLinearized, status, iterations, solution.solveSeconds()));
+    listener.solved(rate, isLinearized, solution);
     return solution;
   }
 }

@@ -1,9 +1,9 @@
 package io.quadflux.experiments.config;
 
+import io.quadflux.experiments.entrants.ConfigValues;
 import io.quadflux.experiments.entrants.EntrantSpec;
 import io.quadflux.experiments.entrants.Limits;
 import io.quadflux.experiments.entrants.Peer;
-import io.quadflux.experiments.entrants.Words;
 import io.quadflux.experiments.models.ModelSpec;
 import io.quadflux.model.InputException;
 import io.quadflux.model.InputFiles;
@@ -157,7 +157,7 @@ public final class ConfigReader {
             ? root.get("limits").section(LIMITS)
             : new Section(root.whole(), Map.of(), Map.of());
     return new Limits(
-        limits.or("seconds", Words::seconds, 600.0),
+        limits.or("seconds", ConfigValues::seconds, 600.0),
         limits.whole("megabytes", LEAST_MEGABYTES, Integer.MAX_VALUE, 4096),
         limits.has("iterations") ? limits.whole("iterations", 0, Long.MAX_VALUE, 0) : null);
   }

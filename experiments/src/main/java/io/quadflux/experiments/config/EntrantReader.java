@@ -2,10 +2,10 @@ package io.quadflux.experiments.config;
 
 import static java.util.Objects.requireNonNull;
 
+import io.quadflux.experiments.entrants.ConfigValues;
 import io.quadflux.experiments.entrants.EntrantSpec;
 import io.quadflux.experiments.entrants.Peer;
 import io.quadflux.experiments.entrants.StepOptions;
-import io.quadflux.experiments.entrants.Words;
 import io.quadflux.model.InputException;
 import io.quadflux.refine.Catalog;
 import java.util.ArrayList;
@@ -72,14 +72,15 @@ final class EntrantReader {
   /** The entrants that a name stands for. */
   Set<EntrantSpec> named(Value name) throws InputException {
     return requireNonNull(
-        named.get(name.as(text -> Words.choice(text, List.copyOf(named.keySet()), word -> word))));
+        named.get(
+            name.as(text -> ConfigValues.choice(text, List.copyOf(named.keySet()), word -> word))));
   }
 
   /** A bare word is a strategy or a peer. */
   private static Section shorthand(Value word) throws InputException {
     List<String> peers = Arrays.stream(Peer.values()).map(Peer::word).toList();
     List<String> known = Stream.concat(strategies().stream(), peers.stream()).toList();
-    String name = word.as(text -> Words.choice(text, known, each -> each));
+    String name = word.as(text -> ConfigValues.choice(text, known, each -> each));
     return new Section(word, Map.of(peers.contains(name) ? "peer" : "strategy", word), Map.of());
   }
 
@@ -92,12 +93,14 @@ final class EntrantReader {
     if (kind.equals("strategy")) {
       section.refuseWith(kind, "arguments");
       String strategy =
-          section.get(kind).as(text -> Words.choice(text, strategies(), word -> word));
+          section.get(kind).as(text -> ConfigValues.choice(text, strategies(), word -> word));
       add(section, strategy, strategy, null, null);
     } else if (kind.equals("peer")) {
       section.refuseWith(kind, "quad", "inner", "presolve");
       Peer peer =
-          section.get(kind).as(text -> Words.choice(text, List.of(Peer.values()), Peer::word));
+          section
+              .get(kind)
+              .as(text -> ConfigValues.choice(text, List.of(Peer.values()), Peer::word));
       if (peer.program().isEmpty()) {
         section.refuseWith(peer.word(), "arguments");
       }
@@ -138,8 +141,8 @@ final class EntrantReader {
             section.checked("quad", Catalog::arithmetic),
             section.checked("inner", Catalog::arithmetic),
             (section.has("tolerance") ? section : root)
-                .checked("tolerance", text -> Words.number(text, 0)),
-            section.or("presolve", Words::flag, true));
+                .checked("tolerance", text -> ConfigValues.number(text, 0)),
+            section.or("presolve", ConfigValues::flag, true));
     if (entrants.put(name, entrant) != null) {
       throw section.whole().fault("two are named '" + name + "'; give one of them a name");
     }

@@ -1,6 +1,6 @@
 package io.quadflux.experiments.config;
 
-import io.quadflux.experiments.entrants.Words;
+import io.quadflux.experiments.entrants.ConfigValues;
 import io.quadflux.experiments.models.Generator;
 import io.quadflux.experiments.models.ModelSpec;
 import io.quadflux.experiments.models.Source;
@@ -43,7 +43,7 @@ final class ModelReader {
       Generator generator =
           section
               .get(kind)
-              .as(text -> Words.choice(text, List.of(Generator.values()), Generator::word));
+              .as(text -> ConfigValues.choice(text, List.of(Generator.values()), Generator::word));
       Source.Recipe recipe =
           new Source.Recipe(
               generator,
@@ -53,8 +53,8 @@ final class ModelReader {
       return List.of(spec(section, generator.word(), "generated", Source.of(recipe)));
     }
     section.refuseWith(kind, "rows", "decades", "seed");
-    String growthRate = section.checked("growth-rate", text -> Words.number(text, 0));
-    boolean relax = section.or("relax", Words::flag, false);
+    String growthRate = section.checked("growth-rate", text -> ConfigValues.number(text, 0));
+    boolean relax = section.or("relax", ConfigValues::flag, false);
     Set<Path> files = new LinkedHashSet<>();
     for (Value pattern : section.get(kind).items()) {
       files.addAll(Glob.files(pattern, base));
@@ -80,7 +80,7 @@ final class ModelReader {
                 + section.suffix("", "lift", "perturb")
             : usualName + section.suffix("", "lift", "perturb", "generate");
     String seed = section.checked("perturb", ModelReader::seed);
-    String lift = section.checked("lift", text -> Words.number(text, 2));
+    String lift = section.checked("lift", text -> ConfigValues.number(text, 2));
     return new ModelSpec(
         original + (seed == null ? "" : " perturb=" + seed) + (lift == null ? "" : " lift=" + lift),
         original,
@@ -91,6 +91,6 @@ final class ModelReader {
   }
 
   private static long seed(String text) {
-    return Words.whole(text, 0, Long.MAX_VALUE);
+    return ConfigValues.whole(text, 0, Long.MAX_VALUE);
   }
 }

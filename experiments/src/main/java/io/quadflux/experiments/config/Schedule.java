@@ -1,6 +1,6 @@
 package io.quadflux.experiments.config;
 
-import io.quadflux.experiments.entrants.Words;
+import io.quadflux.experiments.entrants.ConfigValues;
 import io.quadflux.model.InputException;
 
 /**
@@ -16,6 +16,7 @@ public record Schedule(int repeats, double warmUp) {
   Schedule overriddenBy(Section section) throws InputException {
     return new Schedule(
         (int) section.whole("repeats", 1, ConfigReader.MOST_RUNS, repeats),
-        section.or("warm-up", word -> Words.isNo(word) ? 0 : Words.seconds(word), warmUp));
+        section.or(
+            "warm-up", word -> ConfigValues.isNo(word) ? 0 : ConfigValues.seconds(word), warmUp));
   }
 }

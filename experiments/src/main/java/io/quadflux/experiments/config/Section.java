@@ -1,6 +1,6 @@
 package io.quadflux.experiments.config;
 
-import io.quadflux.experiments.entrants.Words;
+import io.quadflux.experiments.entrants.ConfigValues;
 import io.quadflux.model.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,12 +38,12 @@ record Section(Value whole, Map<String, Value> values, Map<String, String> swept
   }
 
   long whole(String key, long least, long most, long absent) throws InputException {
-    return or(key, text -> Words.whole(text, least, most), absent);
+    return or(key, text -> ConfigValues.whole(text, least, most), absent);
   }
 
   /** A value's text once a check has passed it, or null where it is absent or "no". */
   @Nullable String checked(String key, Consumer<String> check) throws InputException {
-    if (!has(key) || Words.isNo(get(key).text())) {
+    if (!has(key) || ConfigValues.isNo(get(key).text())) {
       return null;
     }
     return get(key)

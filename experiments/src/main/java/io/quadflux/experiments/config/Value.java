@@ -1,6 +1,6 @@
 package io.quadflux.experiments.config;
 
-import io.quadflux.experiments.entrants.Words;
+import io.quadflux.experiments.entrants.ConfigValues;
 import io.quadflux.model.InputException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -66,7 +66,7 @@ record Value(Path file, String key, Node node) {
       Value word = new Value(file, "", entry.getKeyNode());
       String name = word.text().toLowerCase(Locale.ROOT).replace('_', '-');
       if (!keys.contains(name)) {
-        throw word.fault(Words.unknown("key", word.text(), keys));
+        throw word.fault(ConfigValues.unknown("key", word.text(), keys));
       }
       if (values.put(name, new Value(file, name, entry.getValueNode())) != null) {
         throw word.fault("'" + name + "' is given twice");

@@ -24,21 +24,24 @@ public final class StepOptions {
     all.put(NAME, Step::withName);
     all.put(ARITHMETIC, (step, text) -> Step.of(step.name(), Catalog.arithmetic(text)));
     all.put("algorithm", (step, text) -> step.withAlgorithm(algorithm(text)));
-    all.put("scale", (step, text) -> step.withScaling(Words.flag(text)));
-    all.put("presolve", (step, text) -> step.withPresolve(Words.flag(text)));
+    all.put("scale", (step, text) -> step.withScaling(ConfigValues.flag(text)));
+    all.put("presolve", (step, text) -> step.withPresolve(ConfigValues.flag(text)));
     all.put("feasibility-tolerance", (step, text) -> step.withFeasibilityTolerance(real(text)));
     all.put("optimality-tolerance", (step, text) -> step.withOptimalityTolerance(real(text)));
-    all.put("relative-optimality", (step, text) -> step.withRelativeOptimality(Words.flag(text)));
+    all.put(
+        "relative-optimality",
+        (step, text) -> step.withRelativeOptimality(ConfigValues.flag(text)));
     all.put(
         "expand-frequency",
-        (step, text) -> step.withExpandFrequency((int) Words.whole(text, 1, Integer.MAX_VALUE)));
+        (step, text) ->
+            step.withExpandFrequency((int) ConfigValues.whole(text, 1, Integer.MAX_VALUE)));
     all.put("lu-factor-tolerance", (step, text) -> step.withFactorTolerance(real(text)));
     all.put("lu-update-tolerance", (step, text) -> step.withUpdateTolerance(real(text)));
-    all.put("perturbation", (step, text) -> step.withPerturbation(Words.flag(text)));
-    all.put("refined-solves", (step, text) -> step.withRefinedSolves(Words.flag(text)));
+    all.put("perturbation", (step, text) -> step.withPerturbation(ConfigValues.flag(text)));
+    all.put("refined-solves", (step, text) -> step.withRefinedSolves(ConfigValues.flag(text)));
     all.put(
         "iteration-limit",
-        (step, text) -> step.withIterationLimit(Words.whole(text, 0, Long.MAX_VALUE)));
+        (step, text) -> step.withIterationLimit(ConfigValues.whole(text, 0, Long.MAX_VALUE)));
     return Collections.unmodifiableMap(all);
   }
 
@@ -62,11 +65,11 @@ public final class StepOptions {
   }
 
   private static Algorithm algorithm(String text) {
-    return Words.choice(
+    return ConfigValues.choice(
         text, List.of(Algorithm.values()), each -> each.name().toLowerCase(Locale.ROOT));
   }
 
   private static double real(String text) {
-    return Words.number(text, 0).doubleValue();
+    return ConfigValues.number(text, 0).doubleValue();
   }
 }

@@ -24,7 +24,7 @@ public record ModelSpec(
   public Model load() throws InputException {
     Model model = source.load();
     if (perturb != null) {
-      model = new Model(Perturbation.of(model.program(), perturb), null);
+      model = new Model(MatrixNoise.of(model.program(), perturb), null);
     }
     if (lift != null) {
       model = new Model(Lifting.lift(model.program(), Rational.parse(lift)), model.optimum());

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.quadflux.arith.Rational;
 import io.quadflux.cobra.MetabolicModel;
 import io.quadflux.cobra.ModelFiles;
+import io.quadflux.cobra.store.Fingerprint;
 import io.quadflux.model.InputException;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Mps;
@@ -38,7 +39,9 @@ public record Source(
 
   /** The SHA-256 of the file's bytes, or of the generated LP's numbers. */
   public String sha256() throws InputException {
-    return recipe == null ? Hashes.of(path()) : Hashes.of(recipe.generate().program());
+    return recipe == null
+        ? Fingerprint.ofFile(path())
+        : Fingerprint.ofNumbers(recipe.generate().program());
   }
 
   Model load() throws InputException {

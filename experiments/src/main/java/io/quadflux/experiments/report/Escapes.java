@@ -20,11 +20,6 @@ final class Escapes {
     return StringEscapeUtils.escapeHtml4(text);
   }
 
-  /** Behind an apostrophe, where a spreadsheet would otherwise take it for a formula. */
-  static String csv(String text) {
-    return line(text).replaceFirst("^(?=\\s*[=+\\-@])", "'");
-  }
-
   /** An underscore inside a word means nothing, and is left as it is. */
   static String markdown(String text) {
     return line(text)

@@ -100,7 +100,7 @@ public final class Report {
     }
     results.forEach(chapter -> page.add(chapter, true));
     details.forEach(chapter -> page.add(chapter, false));
-    new Method(study, manifest).addTo(page);
+    new Provenance(study, manifest).addTo(page);
     save(folder.resolve(PAGE), page.finish());
     return summary.tables().stream().map(Table::markdown).collect(Collectors.joining());
   }

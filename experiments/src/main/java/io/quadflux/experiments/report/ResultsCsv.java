@@ -1,30 +1,26 @@
 package io.quadflux.experiments.report;
 
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
+import io.quadflux.cobra.store.Spreadsheet;
 import io.quadflux.experiments.config.Reference;
 import io.quadflux.experiments.results.Finding;
 import io.quadflux.experiments.results.ModelFacts;
-import io.quadflux.model.AtomicOutput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A line for each run. Later releases add columns only at the end. */
 final class ResultsCsv {
-  /** Without it Excel reads UTF-8 in the local code page. */
-  private static final char BYTE_ORDER_MARK = 0xfeff;
-
   private ResultsCsv() {}
 
   private static Map<String, Function<Row, String>> columns(Study study) {
     Map<String, Function<Row, String>> columns = new LinkedHashMap<>();
-    columns.put("group", row -> Escapes.csv(row.cell().model().group()));
-    columns.put("model", row -> Escapes.csv(row.model()));
-    columns.put("entrant", row -> Escapes.csv(row.entrant()));
+    columns.put("group", row -> Spreadsheet.text(row.cell().model().group()));
+    columns.put("model", row -> Spreadsheet.text(row.model()));
+    columns.put("entrant", row -> Spreadsheet.text(row.entrant()));
     columns.put("repeat", row -> Integer.toString(row.cell().repeat()));
     columns.put("claimed", row -> row.answer().claimed());
     columns.put("checked", row -> row.answer().checked());
@@ -41,7 +37,7 @@ final class ResultsCsv {
     columns.put("rows", row -> part(row.result().facts(), ModelFacts::rows));
     columns.put("columns", row -> part(row.result().facts(), ModelFacts::columns));
     columns.put("entries", row -> part(row.result().facts(), ModelFacts::entries));
-    columns.put("note", row -> Escapes.csv(row.answer().note()));
+    columns.put("note", row -> Spreadsheet.text(row.answer().note()));
     columns.put("id", row -> row.cell().id());
     return columns;
   }
@@ -52,21 +48,10 @@ final class ResultsCsv {
 
   static void write(Study study, Path file) throws IOException {
     Map<String, Function<Row, String>> columns = columns(study);
-    CsvFactory factory =
-        CsvFactory.builder().enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING).build();
-    AtomicOutput.writeText(
+    Spreadsheet.write(
         file,
-        out -> {
-          out.write(BYTE_ORDER_MARK);
-          try (CsvGenerator csv = factory.createGenerator(out)) {
-            csv.writeArray(columns.keySet().toArray(String[]::new), 0, columns.size());
-            for (Row row : study.rows) {
-              csv.writeArray(
-                  columns.values().stream().map(column -> column.apply(row)).toArray(String[]::new),
-                  0,
-                  columns.size());
-            }
-          }
-        });
+        List.copyOf(columns.keySet()),
+        study.rows.size(),
+        k -> columns.values().stream().map(column -> column.apply(study.rows.get(k))).toList());
   }
 }

@@ -1,9 +1,9 @@
 package io.quadflux.experiments.run;
 
+import io.quadflux.cobra.store.Fingerprint;
 import io.quadflux.experiments.config.Config;
 import io.quadflux.experiments.entrants.EntrantSpec;
 import io.quadflux.experiments.entrants.Limits;
-import io.quadflux.experiments.models.Hashes;
 import io.quadflux.experiments.models.ModelSpec;
 import io.quadflux.experiments.results.Json;
 
@@ -24,7 +24,7 @@ public record Cell(
             model.name(), "", "", model.source().placeless(), model.perturb(), model.lift());
     double warmUp = config.schedule(entrant).warmUp();
     Cell essence = new Cell(sha256, content, entrant, repeat, config.limits(), warmUp);
-    String id = Hashes.of(Json.line(essence)).substring(0, ID_LENGTH);
+    String id = Fingerprint.ofText(Json.line(essence)).substring(0, ID_LENGTH);
     return new Cell(id, model, entrant, repeat, config.limits(), warmUp);
   }
 

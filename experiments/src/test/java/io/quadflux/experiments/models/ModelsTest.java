@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.cobra.store.Fingerprint;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.refine.Solver;
 import java.io.IOException;
@@ -36,15 +37,15 @@ class ModelsTest {
   @ParameterizedTest
   @EnumSource(Generator.class)
   void theSeedAloneDecidesTheProgram(Generator generator) {
-    String hash = Hashes.of(generator.generate(12, 8, 1).program());
-    assertEquals(hash, Hashes.of(generator.generate(12, 8, 1).program()));
-    assertNotEquals(hash, Hashes.of(generator.generate(12, 8, 2).program()));
+    String hash = Fingerprint.ofNumbers(generator.generate(12, 8, 1).program());
+    assertEquals(hash, Fingerprint.ofNumbers(generator.generate(12, 8, 1).program()));
+    assertNotEquals(hash, Fingerprint.ofNumbers(generator.generate(12, 8, 2).program()));
   }
 
   @Test
   void aPerturbationMovesOnlyNonIntegerEntriesAndByAMillionthAtMost() {
     LinearProgram before = Generator.ME_LIKE.generate(90, 8, 1).program();
-    LinearProgram after = Perturbation.of(before, 7);
+    LinearProgram after = MatrixNoise.of(before, 7);
     List<Double> changes = new ArrayList<>();
     for (int k = 0; k < before.entryCount(); k++) {
       Rational change = after.entryValue(k).divide(before.entryValue(k)).subtract(Rational.ONE);
@@ -53,8 +54,8 @@ class ModelsTest {
     }
     assertTrue(Collections.min(changes) >= -1e-6 && Collections.min(changes) < -9e-7);
     assertTrue(Collections.max(changes) <= 1e-6 && Collections.max(changes) > 9e-7);
-    assertEquals(after, Perturbation.of(before, 7));
-    assertNotEquals(after, Perturbation.of(before, 8));
+    assertEquals(after, MatrixNoise.of(before, 7));
+    assertNotEquals(after, MatrixNoise.of(before, 8));
   }
 
   @Test

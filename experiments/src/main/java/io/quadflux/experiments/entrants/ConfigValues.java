@@ -1,25 +1,23 @@
 package io.quadflux.experiments.entrants;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.cobra.names.NearestNames;
 import java.math.BigInteger;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Reads the values of a config. What is wrong is said by an {@link IllegalArgumentException}. */
-public final class Words {
+public final class ConfigValues {
   private static final List<String> YES = List.of("yes", "true", "on");
   private static final List<String> NO = List.of("no", "false", "off");
 
   /** Longer times are cut to a year, so that sums of them fit a count of nanoseconds. */
   private static final double MOST_SECONDS = 365 * 24 * 3600;
 
-  private Words() {}
+  private ConfigValues() {}
 
   /** Whether a value switches its option off. */
   public static boolean isNo(String text) {
@@ -76,9 +74,7 @@ public final class Words {
   /** Says that a word is unknown, and which known one is nearest. */
   public static String unknown(String kind, String text, Collection<String> known) {
     String typed = StringUtils.abbreviate(text, 80);
-    LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
-    String lower = typed.toLowerCase(Locale.ROOT);
-    String nearest = Collections.min(known, Comparator.comparing(word -> edits.apply(lower, word)));
+    String nearest = NearestNames.nearest(text, known, 1).get(0);
     return "unknown "
         + kind
         + " '"

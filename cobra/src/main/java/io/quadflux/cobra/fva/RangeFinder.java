@@ -3,6 +3,7 @@ package io.quadflux.cobra.fva;
 import io.quadflux.arith.Rational;
 import io.quadflux.cobra.FluxRange;
 import io.quadflux.cobra.FluxRange.End;
+import io.quadflux.cobra.batch.Workers;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Solution;
 import io.quadflux.model.Status;
@@ -15,7 +16,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Solves a compressed model, and shares the ranges of its columns out among {@link Sweep}s. */
-public final class Survey {
+public final class RangeFinder {
   /** A sweep pays once for converting the matrix, and the longest decides when threads finish. */
   private static final int LONGEST_SWEEP = 32;
 
@@ -36,9 +37,9 @@ public final class Survey {
   private int solves;
 
   /** Finds the optimum, with one solver; the other is for the LPs that start from its basis. */
-  public Survey(LinearProgram program, Solver solver, Solver warm, Rational fraction) {
+  public RangeFinder(LinearProgram program, Solver solver, Solver warm, Rational fraction) {
     this.original = program;
-    this.compressed = Compression.of(program);
+    this.compressed = NetworkCompressor.of(program);
     this.solver = solver;
     this.warm = warm;
     this.fraction = fraction;

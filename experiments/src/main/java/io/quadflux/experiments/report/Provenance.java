@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The end of the page: how, where and with what the runs were made. */
-record Method(Study study, Manifest manifest) {
+record Provenance(Study study, Manifest manifest) {
   void addTo(Page page) {
     page.heading("Method", timing());
     String legend = "Seeds and the models' hashes are in " + Report.MANIFEST + ".";

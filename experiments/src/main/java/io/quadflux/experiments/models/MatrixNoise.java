@@ -6,14 +6,14 @@ import java.math.BigInteger;
 import java.util.Random;
 
 /** Multiplies each matrix entry that is no integer by 1 + 1e-6 u, with u uniform in [−1, 1]. */
-final class Perturbation {
+final class MatrixNoise {
   /** u is a whole number over this, so that a decimal stays a decimal. */
   private static final int GRID = 1_000_000_000;
 
   /** log10 of 1e-6 over the grid. */
   private static final int UNIT = -15;
 
-  private Perturbation() {}
+  private MatrixNoise() {}
 
   static LinearProgram of(LinearProgram program, long seed) {
     Random random = new Random(seed);

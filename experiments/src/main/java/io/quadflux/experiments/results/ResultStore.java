@@ -1,11 +1,9 @@
 package io.quadflux.experiments.results;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.quadflux.cobra.store.Journal;
 import io.quadflux.model.InputException;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
@@ -17,19 +15,18 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * The results of one process, a JSON line each, in a file that only grows. A last line without its
- * end was cut off by a kill, and is dropped. Each shard has a journal of its own, so that shards
- * can share a folder.
+ * An experiment's results, a JSON line each. Each shard has a {@link Journal} of its own, so that
+ * shards can share a folder.
  */
-public final class Journal implements Closeable {
+public final class ResultStore implements Closeable {
   private static final String FOLDER = "runs";
   private static final String SUFFIX = ".jsonl";
 
   private final FileChannel lock;
-  private final RandomAccessFile out;
+  private final Journal journal;
 
   /** Opens a journal in an experiment's folder, for this process alone. */
-  public Journal(Path folder, String name) throws IOException {
+  public ResultStore(Path folder, String name) throws IOException {
     Path runs = Files.createDirectories(folder.resolve(FOLDER));
     // Closing any reader of a file would give up a lock on it, so the lock has a file of its own.
     lock =
@@ -39,10 +36,7 @@ public final class Journal implements Closeable {
       lock.close();
       throw new InputException(folder, "another process is running this experiment");
     }
-    Path file = runs.resolve(name + SUFFIX);
-    out = new RandomAccessFile(file.toFile(), "rw");
-    out.setLength(wholeLines(Files.readAllBytes(file)));
-    out.seek(out.length());
+    journal = new Journal(runs.resolve(name + SUFFIX));
   }
 
   private static boolean acquire(FileChannel channel) {
@@ -66,8 +60,7 @@ public final class Journal implements Closeable {
     Map<String, Result> results = new LinkedHashMap<>();
     try (Stream<Path> files = Files.list(folder.resolve(FOLDER))) {
       for (Path file : files.filter(path -> path.toString().endsWith(SUFFIX)).sorted().toList()) {
-        byte[] bytes = Files.readAllBytes(file);
-        List<String> lines = new String(bytes, 0, wholeLines(bytes), UTF_8).lines().toList();
+        List<String> lines = Journal.lines(file);
         for (int k = 0; k < lines.size(); k++) {
           if (!lines.get(k).isBlank()) {
             Result result = parse(lines.get(k), file, k + 1);
@@ -97,24 +90,16 @@ public final class Journal implements Closeable {
     return result;
   }
 
-  private static int wholeLines(byte[] bytes) {
-    int end = bytes.length;
-    while (end > 0 && bytes[end - 1] != '\n') {
-      end--;
-    }
-    return end;
-  }
-
   /** Adds a result, which is on the disk when this returns. */
   public void add(Result result) throws IOException {
-    out.write((Json.line(result) + "\n").getBytes(UTF_8));
-    out.getFD().sync();
+    journal.add(Json.line(result));
+    journal.sync();
   }
 
   @Override
   public void close() throws IOException {
     try (lock) {
-      out.close();
+      journal.close();
     }
   }
 }

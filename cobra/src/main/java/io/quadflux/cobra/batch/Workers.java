@@ -1,4 +1,4 @@
-package io.quadflux.cobra.fva;
+package io.quadflux.cobra.batch;
 
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -8,9 +8,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 
 /** Runs jobs on a pool, and hands what they produce to the calling thread as it comes. */
-final class Workers {
+public final class Workers {
   /** Work that produces any number of results, and ends early if its thread is interrupted. */
-  interface Job<T> {
+  public interface Job<T> {
+    /** Does the work. */
     void run(Consumer<T> results);
   }
 
@@ -22,7 +23,7 @@ final class Workers {
   /**
    * Returns when all jobs have ended, or at once, with its flag set, if the thread is interrupted.
    */
-  static <T> void run(List<Job<T>> jobs, int threads, Consumer<T> consumer) {
+  public static <T> void run(List<Job<T>> jobs, int threads, Consumer<T> consumer) {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       Workers workers = new Workers();

@@ -1,4 +1,4 @@
-package io.quadflux.cobra;
+package io.quadflux.cobra.store;
 
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** CSV that a spreadsheet opens as it was meant, and that pandas and R read as numbers. */
-final class Spreadsheet {
+public final class Spreadsheet {
   /** Without it Excel reads UTF-8 in the local code page. */
   private static final char BYTE_ORDER_MARK = 0xfeff;
 
@@ -21,7 +21,7 @@ final class Spreadsheet {
   private Spreadsheet() {}
 
   /** Writes a header and so many rows, whose cells come from {@link #text} and {@link #number}. */
-  static void write(Path file, List<String> header, int rows, IntFunction<List<String>> row)
+  public static void write(Path file, List<String> header, int rows, IntFunction<List<String>> row)
       throws IOException {
     CsvFactory factory =
         CsvFactory.builder().enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING).build();
@@ -39,18 +39,20 @@ final class Spreadsheet {
   }
 
   /** Returns a text on one line, behind an apostrophe if it would otherwise run as a formula. */
-  static String text(String text) {
-    String line = text.replaceAll("\\p{Cntrl}", " ");
+  public static String text(String text) {
+    String line = text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]", " ");
     String start = line.stripLeading();
     return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + line : line;
   }
 
-  static String number(Rational value) {
+  /** Returns a number as a decimal. */
+  public static String number(Rational value) {
     String exact = value.toUnreducedString();
     return exact.contains("/") ? value.round(FRACTION_DIGITS).toString() : exact;
   }
 
-  static String number(@Nullable Rational value, String absent) {
+  /** Returns a number as a decimal, or a word where there is none. */
+  public static String number(@Nullable Rational value, String absent) {
     return value == null ? absent : number(value);
   }
 }

@@ -19,7 +19,7 @@ import java.util.TreeSet;
  * a multiple of the other. In a metabolic network that settles over half of the reactions, and the
  * rest get a much smaller LP.
  */
-final class Compression {
+final class NetworkCompressor {
   /** Two fluxes stay apart if tying them would lengthen an entry by more digits than this. */
   private static final int MOST_DIGITS = 24;
 
@@ -55,7 +55,7 @@ final class Compression {
   private final Deque<Integer> changedRows = new ArrayDeque<>();
   private final BitSet isQueued = new BitSet();
 
-  private Compression(LinearProgram program) {
+  private NetworkCompressor(LinearProgram program) {
     this.program = program;
     this.objectiveRow = program.rowCount();
     for (int i = 0; i <= objectiveRow; i++) {
@@ -71,9 +71,9 @@ final class Compression {
   }
 
   static CompressedProgram of(LinearProgram program) {
-    Compression compression = new Compression(program);
-    compression.simplify();
-    return compression.result();
+    NetworkCompressor compressor = new NetworkCompressor(program);
+    compressor.simplify();
+    return compressor.result();
   }
 
   private void simplify() {

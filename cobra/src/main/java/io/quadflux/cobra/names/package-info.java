@@ -1,0 +1,5 @@
+/** Suggestions for names that were misspelt. */
+@NullMarked
+package io.quadflux.cobra.names;
+
+import org.jspecify.annotations.NullMarked;
