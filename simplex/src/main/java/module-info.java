@@ -9,6 +9,9 @@ module io.quadflux.simplex {
   exports io.quadflux.simplex to
       io.quadflux.refine,
       io.quadflux.experiments;
+  exports io.quadflux.simplex.control to
+      io.quadflux.refine,
+      io.quadflux.experiments;
   exports io.quadflux.simplex.presolve to
       io.quadflux.refine;
   exports io.quadflux.simplex.program to

@@ -11,12 +11,15 @@ import io.quadflux.model.StepReport;
 import io.quadflux.refine.engine.Course;
 import io.quadflux.refine.engine.Reports;
 import io.quadflux.refine.engine.Workspace;
-import io.quadflux.refine.exact.Prover;
+import io.quadflux.refine.exact.ProofAttempt;
 import io.quadflux.simplex.program.BasisSnapshot;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,9 +37,9 @@ public final class Run {
   private final Verdict verdict;
   private final boolean warm;
   private final List<StepReport> reports = new ArrayList<>();
+  private final Set<Basis> triedAsOptimum = new HashSet<>();
   private @Nullable Step lastStep;
   private @Nullable String note;
-  private @Nullable Prover prover;
 
   Run(
       LinearProgram program,
@@ -98,7 +101,7 @@ public final class Run {
 
   /** Runs the simplex method, reports it, and returns what it claims. */
   public Status step(Step step) {
-    return take(step, false);
+    return take(step, monitor -> course.step(step, monitor));
   }
 
   /**
@@ -106,9 +109,8 @@ public final class Run {
    * the solution. The magnifications grow by at most 2^growth from one round to the next.
    */
   public Status zoom(Step step, int growth) {
-    course.aimZoom(growth);
     leavePresolve();
-    return take(step, true);
+    return take(step, monitor -> course.zoom(step, growth, monitor));
   }
 
   /**
@@ -147,10 +149,15 @@ public final class Run {
    */
   public boolean prove() {
     leavePresolve();
-    if (prover == null) {
-      prover = new Prover(this);
+    Basis basis = basis();
+    if (isStopped() || (course.proposal() == Status.OPTIMAL && !triedAsOptimum.add(basis))) {
+      return false;
     }
-    return prover.prove(course.proposal(), course::exactEvidence);
+    announce(ProofAttempt.STEP);
+    ProofAttempt attempt = new ProofAttempt(program, basis, this::isStopped, course::exactEvidence);
+    boolean holds = attempt.evidence().map(this::offer).orElse(false);
+    report(attempt.report(holds, tolerance()));
+    return holds;
   }
 
   /** Submits evidence to the exact check, and returns whether it holds. */
@@ -174,14 +181,13 @@ public final class Run {
     note = reason;
   }
 
-  private Status take(Step step, boolean zoomed) {
+  private Status take(Step step, Function<StepMonitor, StepReport> work) {
     Status stop = limits.reached();
     if (stop != null) {
       return stop;
     }
     announce(step.name());
-    StepMonitor monitor = new StepMonitor(step, limits, options.listener);
-    StepReport report = zoomed ? course.zoom(step, monitor) : course.step(step, monitor);
+    StepReport report = work.apply(new StepMonitor(step, limits, options.listener));
     limits.spend(report.iterations());
     lastStep = step;
     report(report);

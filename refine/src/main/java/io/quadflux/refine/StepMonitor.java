@@ -1,7 +1,7 @@
 package io.quadflux.refine;
 
 import io.quadflux.model.Status;
-import io.quadflux.simplex.Monitor;
+import io.quadflux.simplex.control.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** Holds one step to its own limit and to the solve's, and passes its progress on. */

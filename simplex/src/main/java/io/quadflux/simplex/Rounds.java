@@ -1,7 +1,13 @@
 package io.quadflux.simplex;
 
 import io.quadflux.model.Status;
+import io.quadflux.simplex.control.SimplexMethod;
+import io.quadflux.simplex.dual.DualSimplex;
+import io.quadflux.simplex.pivoting.Outcome;
+import io.quadflux.simplex.pivoting.Perturbation;
+import io.quadflux.simplex.primal.PrimalSimplex;
 import io.quadflux.simplex.program.BasisSnapshot;
+import io.quadflux.simplex.tableau.Tableau;
 import java.util.Arrays;
 
 /**
@@ -90,11 +96,11 @@ final class Rounds<S> {
   }
 
   private Outcome runMethod(int round, boolean feasible) {
-    Method method = tableau.settings().method();
-    if (method == Method.DUAL && round == 0) {
+    SimplexMethod method = tableau.settings().method();
+    if (method == SimplexMethod.DUAL && round == 0) {
       return concludeDual(dual.solveCold());
     }
-    if (method == Method.PRIMAL || feasible) {
+    if (method == SimplexMethod.PRIMAL || feasible) {
       return concludePrimal(primal.solve());
     }
     return concludeDual(dual.solveWarm());

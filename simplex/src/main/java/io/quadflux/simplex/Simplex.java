@@ -5,10 +5,14 @@ import io.quadflux.arith.Vector;
 import io.quadflux.lu.SparseVector;
 import io.quadflux.model.BasisStatus;
 import io.quadflux.model.Status;
+import io.quadflux.simplex.control.Monitor;
+import io.quadflux.simplex.control.SimplexSettings;
+import io.quadflux.simplex.control.Statistics;
 import io.quadflux.simplex.crash.TriangularCrash;
 import io.quadflux.simplex.program.BasisSnapshot;
 import io.quadflux.simplex.program.NumericProgram;
 import io.quadflux.simplex.scaling.Scaling;
+import io.quadflux.simplex.tableau.Tableau;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,10 +6,10 @@ import io.quadflux.lu.LuSettings;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Mps;
 import io.quadflux.model.Status;
-import io.quadflux.simplex.Method;
-import io.quadflux.simplex.Monitor;
 import io.quadflux.simplex.Simplex;
-import io.quadflux.simplex.SimplexSettings;
+import io.quadflux.simplex.control.Monitor;
+import io.quadflux.simplex.control.SimplexMethod;
+import io.quadflux.simplex.control.SimplexSettings;
 import io.quadflux.simplex.program.BasisSnapshot;
 import io.quadflux.simplex.program.NumericProgram;
 import io.quadflux.simplex.scaling.Scaling;
@@ -76,11 +76,12 @@ public class IterationBenchmark {
   @Setup
   public void setUp() throws IOException {
     LinearProgram small = generated(3);
-    Backends.rehearse(field -> () -> run(simplex(small, field), Method.DUAL, Long.MAX_VALUE));
+    Backends.rehearse(
+        field -> () -> run(simplex(small, field), SimplexMethod.DUAL, Long.MAX_VALUE));
     LinearProgram program =
         model.equals(GENERATED) ? generated(GENERATED_ROWS) : Mps.read(Path.of(model));
-    primal = iterations(program, Method.PRIMAL);
-    dual = iterations(program, Method.DUAL);
+    primal = iterations(program, SimplexMethod.PRIMAL);
+    dual = iterations(program, SimplexMethod.DUAL);
   }
 
   /** Iterations of the primal method. */
@@ -95,7 +96,7 @@ public class IterationBenchmark {
     dual.run();
   }
 
-  private Runnable iterations(LinearProgram program, Method method) {
+  private Runnable iterations(LinearProgram program, SimplexMethod method) {
     Field<?> doubles = Backends.named("double");
     long length = run(simplex(program, doubles), method, 2L * program.rowCount() + 2 * ITERATIONS);
     Simplex<?> halfway = simplex(program, doubles);
@@ -112,16 +113,16 @@ public class IterationBenchmark {
 
   private static <S> Simplex<S> simplex(LinearProgram program, Field<S> field) {
     NumericProgram<S> rounded = NumericProgram.of(program, field);
-    return new Simplex<>(rounded, Scaling.of(rounded), settings(field, Method.DUAL));
+    return new Simplex<>(rounded, Scaling.of(rounded), settings(field, SimplexMethod.DUAL));
   }
 
-  private static long run(Simplex<?> simplex, Method method, long iterations) {
+  private static long run(Simplex<?> simplex, SimplexMethod method, long iterations) {
     Limit limit = new Limit(iterations);
     simplex.solve(settings(simplex.field(), method), limit);
     return limit.reached;
   }
 
-  private static SimplexSettings settings(Field<?> field, Method method) {
+  private static SimplexSettings settings(Field<?> field, SimplexMethod method) {
     LuSettings lu = LuSettings.of(field, 10, 10);
     return new SimplexSettings(
         method, TOLERANCE, TOLERANCE, false, TOLERANCE, 10_000, 0, false, lu);

@@ -9,10 +9,10 @@ import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Status;
 import io.quadflux.model.StepReport;
 import io.quadflux.refine.Step;
-import io.quadflux.simplex.Method;
-import io.quadflux.simplex.Monitor;
 import io.quadflux.simplex.Simplex;
-import io.quadflux.simplex.SimplexSettings;
+import io.quadflux.simplex.control.Monitor;
+import io.quadflux.simplex.control.SimplexMethod;
+import io.quadflux.simplex.control.SimplexSettings;
 import io.quadflux.simplex.program.BasisSnapshot;
 import io.quadflux.simplex.program.NumericProgram;
 import io.quadflux.simplex.scaling.Scaling;
@@ -163,11 +163,11 @@ final class Engine<S> {
 
   private static SimplexSettings settings(Step step, boolean cold) {
     Field<?> field = step.arithmetic();
-    Method method =
+    SimplexMethod method =
         switch (step.algorithm()) {
-          case PRIMAL -> Method.PRIMAL;
-          case DUAL -> Method.DUAL;
-          case AUTOMATIC -> cold ? Method.DUAL : Method.AUTOMATIC;
+          case PRIMAL -> SimplexMethod.PRIMAL;
+          case DUAL -> SimplexMethod.DUAL;
+          case AUTOMATIC -> cold ? SimplexMethod.DUAL : SimplexMethod.AUTOMATIC;
         };
     double tolerance = Math.max(step.feasibilityTolerance(), step.optimalityTolerance());
     double perturbation = tolerance == 0 ? EXACT_PERTURBATION : PERTURBATION_FACTOR * tolerance;

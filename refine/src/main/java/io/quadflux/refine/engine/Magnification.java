@@ -1,5 +1,7 @@
 package io.quadflux.refine.engine;
 
+import io.quadflux.simplex.scaling.Scaling;
+
 /**
  * The exponents of zoom's primal and dual scale factors. Each brings its side's largest error to
  * about one, but grows by no more than a set amount in a round.
@@ -7,7 +9,6 @@ package io.quadflux.refine.engine;
 final class Magnification {
   private int primal;
   private int dual;
-  private int growth;
   private boolean magnifiesPrimal = true;
   private boolean magnifiesDual = true;
 
@@ -25,10 +26,6 @@ final class Magnification {
     focus(true, true);
   }
 
-  void limitGrowth(int exponent) {
-    growth = exponent;
-  }
-
   /**
    * Leaves a side unmagnified in the next round. Where it has no violation to remove, magnifying it
    * would only turn the other side's pivots into huge steps with huge rounding errors.
@@ -38,19 +35,14 @@ final class Magnification {
     magnifiesDual = onDual;
   }
 
-  int nextPrimal(int errorExponent) {
-    primal = magnifiesPrimal ? next(primal, errorExponent) : 0;
-    magnifiesPrimal = true;
-    return primal;
+  /** Sets both for a round that starts from the given errors; neither grows by over 2^growth. */
+  void advance(Residuals errors, Scaling scaling, int growth) {
+    primal = magnifiesPrimal ? next(primal, errors.scaledPrimalError(scaling), growth) : 0;
+    dual = magnifiesDual ? next(dual, errors.scaledDualError(scaling), growth) : 0;
+    focus(true, true);
   }
 
-  int nextDual(int errorExponent) {
-    dual = magnifiesDual ? next(dual, errorExponent) : 0;
-    magnifiesDual = true;
-    return dual;
-  }
-
-  private int next(int last, int errorExponent) {
+  private static int next(int last, int errorExponent, int growth) {
     boolean flawless = errorExponent < Refinement.NOTHING / 2;
     return flawless ? last : (int) Math.max(0, Math.min(-errorExponent, (long) last + growth));
   }

@@ -4,7 +4,7 @@ import io.quadflux.arith.Rational;
 import io.quadflux.model.Status;
 import io.quadflux.model.StepReport;
 import io.quadflux.refine.Step;
-import io.quadflux.simplex.Statistics;
+import io.quadflux.simplex.control.Statistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -30,15 +30,12 @@ final class ZoomedProgram<S> {
   /** Numbers above 2^this are cut off at it: as good as infinite, and safe from overflow. */
   private final int ceiling;
 
-  /**
-   * Gives an engine the zoomed bounds and costs, for σ = 2^primalExponent and τ = 2^dualExponent.
-   */
-  ZoomedProgram(
-      Engine<S> engine, Variables lp, Residuals residuals, int primalExponent, int dualExponent) {
+  /** Gives an engine the zoomed bounds and costs. */
+  ZoomedProgram(Engine<S> engine, Variables lp, Residuals residuals, Magnification magnification) {
     this.simplex = engine.simplex();
     this.field = simplex.field();
-    this.primalExponent = primalExponent;
-    this.dualExponent = dualExponent;
+    primalExponent = magnification.primal();
+    dualExponent = magnification.dual();
     ceiling = (int) Math.min(2L * field.precision(), HIGHEST_CEILING);
     engine.unload();
     Scaling scaling = simplex.scaling();
@@ -80,6 +77,7 @@ final class ZoomedProgram<S> {
     for (int i = 0; i < changes.length; i++) {
       iterate.duals()[i] = iterate.duals()[i].add(reduced(changes[i], step));
     }
+    iterate.conformTo(simplex.basis());
   }
 
   /** 2^-exponent to the digits of the field; all of its own would only lengthen the iterate. */

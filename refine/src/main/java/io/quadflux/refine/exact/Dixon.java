@@ -49,7 +49,7 @@ final class Dixon {
     Arrays.setAll(b, i -> right.numerator(i).multiply(estimate.denominator()));
     BigInteger denominator = estimate.denominator().multiply(right.denominator());
 
-    Lifting lifting = new Lifting(matrix, b);
+    PadicExpansion lifting = new PadicExpansion(matrix, b);
     List<long[]> digits = new ArrayList<>();
     int enough = radix.digitsFor(estimate.numeratorBits()) + matrix.depth() + 1;
     while (!lifting.hasEnded() && digits.size() < enough) {
@@ -73,7 +73,7 @@ final class Dixon {
     long[] weights = new long[b.length];
     long heaviest = Math.max(1, (1L << HALF_BITS) / b.length);
     Arrays.setAll(weights, j -> 1 + random.nextLong(heaviest));
-    Lifting lifting = new Lifting(matrix, b);
+    PadicExpansion lifting = new PadicExpansion(matrix, b);
     long[] uppers = {};
     long[] lowers = {};
     while (true) {

@@ -17,7 +17,7 @@ record BoundTransfer<S>(int row, int kept, S factor, boolean lowerMoved, boolean
   /**
    * Returns false, and leaves the verdict to the simplex, where the bounds contradict each other.
    */
-  static <S> boolean apply(Workbench<S> lp, int row, int kept, S factor) {
+  static <S> boolean apply(ShrinkingProgram<S> lp, int row, int kept, S factor) {
     boolean positive = lp.field.signum(factor) > 0;
     S below = positive ? lp.bounds.boxedLower(row) : lp.bounds.boxedUpper(row);
     S above = positive ? lp.bounds.boxedUpper(row) : lp.bounds.boxedLower(row);

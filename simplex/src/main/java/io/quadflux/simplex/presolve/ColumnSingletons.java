@@ -9,7 +9,7 @@ import io.quadflux.model.BasisStatus;
 final class ColumnSingletons {
   private ColumnSingletons() {}
 
-  static <S> boolean apply(Workbench<S> lp, Substitution<S> substitution, int column) {
+  static <S> boolean apply(ShrinkingProgram<S> lp, Substitution<S> substitution, int column) {
     if (lp.matrix.length(column) != 1) {
       return false;
     }

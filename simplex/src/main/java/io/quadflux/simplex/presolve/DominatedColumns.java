@@ -12,7 +12,7 @@ import io.quadflux.simplex.program.Bounds;
 final class DominatedColumns {
   private DominatedColumns() {}
 
-  static <S> boolean apply(Workbench<S> lp, int column) {
+  static <S> boolean apply(ShrinkingProgram<S> lp, int column) {
     Bounds<S> bounds = lp.bounds;
     boolean mayFall = lp.cost(column) >= 0;
     boolean mayRise = lp.cost(column) <= 0;

@@ -7,7 +7,7 @@ package io.quadflux.simplex.presolve;
 final class DoubletonEquations {
   private DoubletonEquations() {}
 
-  static <S> boolean apply(Workbench<S> lp, Substitution<S> substitution, int row) {
+  static <S> boolean apply(ShrinkingProgram<S> lp, Substitution<S> substitution, int row) {
     if (lp.matrix.length(row) != 2 || !lp.bounds.isFixed(row)) {
       return false;
     }

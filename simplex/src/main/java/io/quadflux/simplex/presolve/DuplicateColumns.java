@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DuplicateColumns<S> implements ParallelLines.Merger<S> {
   @Override
-  public void merge(Workbench<S> lp, int kept, int other, S factor) {
+  public void merge(ShrinkingProgram<S> lp, int kept, int other, S factor) {
     if (lp.bounds.isFixed(kept) || lp.bounds.isFixed(other)) {
       return;
     }
@@ -28,7 +28,7 @@ final class DuplicateColumns<S> implements ParallelLines.Merger<S> {
    * Moves a column to its bound in a direction, if its partner can make up for that without end.
    */
   private static <S> boolean trade(
-      Workbench<S> lp, int column, int direction, int partner, int partnerDirection) {
+      ShrinkingProgram<S> lp, int column, int direction, int partner, int partnerDirection) {
     boolean possible = hasBound(lp, column, direction) && !hasBound(lp, partner, partnerDirection);
     if (possible) {
       FixedColumns.fix(lp, column, direction > 0 ? BasisStatus.AT_UPPER : BasisStatus.AT_LOWER);
@@ -36,17 +36,17 @@ final class DuplicateColumns<S> implements ParallelLines.Merger<S> {
     return possible;
   }
 
-  private static boolean hasBound(Workbench<?> lp, int column, int direction) {
+  private static boolean hasBound(ShrinkingProgram<?> lp, int column, int direction) {
     return direction > 0 ? lp.bounds.hasUpper(column) : lp.bounds.hasLower(column);
   }
 
-  private static boolean restsAtZero(Workbench<?> lp, int column) {
+  private static boolean restsAtZero(ShrinkingProgram<?> lp, int column) {
     return lp.bounds.lower(column) == 0
         || lp.bounds.upper(column) == 0
         || !(lp.bounds.hasLower(column) || lp.bounds.hasUpper(column));
   }
 
-  private void combine(Workbench<S> lp, int kept, int other, S factor) {
+  private void combine(ShrinkingProgram<S> lp, int kept, int other, S factor) {
     boolean positive = lp.field.signum(factor) > 0;
     S lower = lp.bounds.boxedLower(kept);
     S upper = lp.bounds.boxedUpper(kept);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class FixedColumns {
   private FixedColumns() {}
 
-  static <S> boolean apply(Workbench<S> lp, int column) {
+  static <S> boolean apply(ShrinkingProgram<S> lp, int column) {
     if (lp.bounds.isFixed(column)) {
       fix(lp, column, BasisStatus.AT_LOWER);
     }
@@ -17,7 +17,7 @@ final class FixedColumns {
   }
 
   /** Fixes a column where a nonbasic status puts it. */
-  static <S> void fix(Workbench<S> lp, int column, BasisStatus status) {
+  static <S> void fix(ShrinkingProgram<S> lp, int column, BasisStatus status) {
     S value =
         status == BasisStatus.FREE
             ? lp.field.zero()

@@ -10,7 +10,7 @@ import io.quadflux.model.BasisStatus;
 final class ForcingRows {
   private ForcingRows() {}
 
-  static <S> boolean apply(Workbench<S> lp, int row) {
+  static <S> boolean apply(ShrinkingProgram<S> lp, int row) {
     boolean atLower = lp.activities.reaches(row, true, lp.bounds.lower(row));
     if ((!atLower && !lp.activities.reaches(row, false, lp.bounds.upper(row)))
         || !isExactlyForcing(lp, row, atLower)) {
@@ -29,7 +29,7 @@ final class ForcingRows {
   }
 
   /** Repeats the test in the field. A column with equal bounds has to be removed first. */
-  private static <S> boolean isExactlyForcing(Workbench<S> lp, int row, boolean atLower) {
+  private static <S> boolean isExactlyForcing(ShrinkingProgram<S> lp, int row, boolean atLower) {
     S rest = (atLower ? lp.bounds.lowerValues() : lp.bounds.upperValues()).get(row);
     for (int k = lp.matrix.first(row); k != END; k = lp.matrix.next(k)) {
       int column = lp.matrix.crossing(k);

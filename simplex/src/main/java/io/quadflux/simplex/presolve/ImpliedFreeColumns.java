@@ -18,7 +18,7 @@ final class ImpliedFreeColumns {
 
   private ImpliedFreeColumns() {}
 
-  static <S> boolean apply(Workbench<S> lp, Substitution<S> substitution, int column) {
+  static <S> boolean apply(ShrinkingProgram<S> lp, Substitution<S> substitution, int column) {
     LinkedMatrix<S> matrix = lp.matrix;
     int best = END;
     long leastFill = FILL_LIMIT + 1L;

@@ -10,16 +10,16 @@ final class ParallelLines<S> {
   /** What to do with a pair. */
   interface Merger<S> {
     /** Told that the entries of {@code other} are {@code factor} times those of {@code kept}. */
-    void merge(Workbench<S> lp, int kept, int other, S factor);
+    void merge(ShrinkingProgram<S> lp, int kept, int other, S factor);
   }
 
   /** Each line is compared with at most this many before it that have the same hash. */
   private static final int COMPARISONS = 4;
 
-  private final Workbench<S> lp;
+  private final ShrinkingProgram<S> lp;
   private final int[] links;
 
-  ParallelLines(Workbench<S> lp) {
+  ParallelLines(ShrinkingProgram<S> lp) {
     this.lp = lp;
     links = new int[lp.variableCount];
     Arrays.fill(links, END);

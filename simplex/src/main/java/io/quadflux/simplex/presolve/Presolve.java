@@ -29,7 +29,7 @@ public final class Presolve<S> {
   private final List<Undo<S>> trail;
   private final SparseLines<S> archive;
 
-  private Presolve(Workbench<S> lp) {
+  private Presolve(ShrinkingProgram<S> lp) {
     variableCount = lp.variableCount;
     trail = lp.trail;
     archive = lp.archive;
@@ -53,12 +53,12 @@ public final class Presolve<S> {
 
   /** Reduces a program whose logicals have no costs. */
   public static <S> Presolve<S> of(NumericProgram<S> program) {
-    Workbench<S> lp = new Workbench<>(program);
+    ShrinkingProgram<S> lp = new ShrinkingProgram<>(program);
     new Reducer<>(lp).run();
     return new Presolve<>(lp);
   }
 
-  private SparseLines<S> columns(Workbench<S> lp, int[] numbers, int n) {
+  private SparseLines<S> columns(ShrinkingProgram<S> lp, int[] numbers, int n) {
     int entries = origins.length - n;
     for (int j = 0; j < n; j++) {
       entries += lp.matrix.length(origins[j]);

@@ -5,11 +5,11 @@ final class Reducer<S> {
   /** A pass that removes a smaller fraction of the remaining lines is the last. */
   private static final double WORTHWHILE = 0.005;
 
-  private final Workbench<S> lp;
+  private final ShrinkingProgram<S> lp;
   private final Substitution<S> substitution;
   private final ParallelLines<S> parallelLines;
 
-  Reducer(Workbench<S> lp) {
+  Reducer(ShrinkingProgram<S> lp) {
     this.lp = lp;
     substitution = new Substitution<>(lp);
     parallelLines = new ParallelLines<>(lp);

@@ -9,7 +9,7 @@ import io.quadflux.simplex.program.Bounds;
 final class RedundantRows {
   private RedundantRows() {}
 
-  static <S> boolean apply(Workbench<S> lp, int row) {
+  static <S> boolean apply(ShrinkingProgram<S> lp, int row) {
     Bounds<S> bounds = lp.bounds;
     boolean needsLower =
         bounds.hasLower(row) && !lp.activities.staysWithin(row, false, bounds.lower(row));

@@ -4,7 +4,7 @@ package io.quadflux.simplex.presolve;
 final class SingletonRows {
   private SingletonRows() {}
 
-  static <S> boolean apply(Workbench<S> lp, int row) {
+  static <S> boolean apply(ShrinkingProgram<S> lp, int row) {
     int link = lp.matrix.first(row);
     return lp.matrix.length(row) == 1
         && BoundTransfer.apply(lp, row, lp.matrix.crossing(link), lp.matrix.value(link));

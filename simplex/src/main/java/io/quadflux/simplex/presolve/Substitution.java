@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * equation stays as the row r, with the bounds that x's imply; other rules may then remove it.
  */
 final class Substitution<S> {
-  private final Workbench<S> lp;
+  private final ShrinkingProgram<S> lp;
 
   /** By row: its link in the column being changed, where that is marked. */
   private final int[] links;
 
   private final Vector<S> factor;
 
-  Substitution(Workbench<S> lp) {
+  Substitution(ShrinkingProgram<S> lp) {
     this.lp = lp;
     links = new int[lp.variableCount];
     factor = lp.field.vector(1);

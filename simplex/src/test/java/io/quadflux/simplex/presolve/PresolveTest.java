@@ -9,10 +9,10 @@ import io.quadflux.arith.rational.RationalField;
 import io.quadflux.lu.LuSettings;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Status;
-import io.quadflux.simplex.Method;
-import io.quadflux.simplex.Monitor;
 import io.quadflux.simplex.Simplex;
-import io.quadflux.simplex.SimplexSettings;
+import io.quadflux.simplex.control.Monitor;
+import io.quadflux.simplex.control.SimplexMethod;
+import io.quadflux.simplex.control.SimplexSettings;
 import io.quadflux.simplex.program.BasisSnapshot;
 import io.quadflux.simplex.program.NumericProgram;
 import io.quadflux.simplex.scaling.Scaling;
@@ -27,7 +27,7 @@ class PresolveTest {
   private static final Field<Rational> FIELD = RationalField.INSTANCE;
   private static final SimplexSettings SETTINGS =
       new SimplexSettings(
-          Method.DUAL, 0, 0, false, 0, 1000, 0x1p-40, false, LuSettings.of(FIELD, 10, 10));
+          SimplexMethod.DUAL, 0, 0, false, 0, 1000, 0x1p-40, false, LuSettings.of(FIELD, 10, 10));
   private static final Monitor PATIENT =
       new Monitor() {
         @Override

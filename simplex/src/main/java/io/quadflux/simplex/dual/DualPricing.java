@@ -1,0 +1,127 @@
+package io.quadflux.simplex.dual;
+
+import static io.quadflux.simplex.pivoting.Shortlist.LARGEST_WEIGHT;
+
+import io.quadflux.lu.SparseVector;
+import io.quadflux.simplex.control.SideTask;
+import io.quadflux.simplex.pivoting.Shortlist;
+import io.quadflux.simplex.tableau.Tableau;
+import java.util.Arrays;
+
+/**
+ * Dual steepest edge (Forrest and Goldfarb, 1992): the leaving slot has the largest violation² /
+ * weight, where a slot's <em>weight</em> is the squared norm of its row of B⁻¹.
+ *
+ * <p>Weights start at one, which is exact for a basis of logicals. The chosen slot's weight is
+ * always recomputed, so a wrong one corrects itself.
+ */
+final class DualPricing<S> {
+  /** Cancellation can drive an updated weight to zero or below; it is held at this. */
+  private static final double LEAST_WEIGHT = 1e-4;
+
+  /** A slot whose weight was too small by more than this factor did not deserve to be chosen. */
+  private static final double MISJUDGED = 4;
+
+  /** With more nonzeros than these in ρ, the solve for the weights is worth a second core. */
+  private static final int SHARED_SOLVE = 300;
+
+  private final Tableau<S> tableau;
+  private final double[] weights;
+  private final Shortlist shortlist;
+
+  /** B⁻¹ρ, whose elements are the inner products of the leaving row of B⁻¹ with the others. */
+  private final SparseVector<S> products;
+
+  private final SideTask productSolve = new SideTask(this::solveProducts);
+
+  DualPricing(Tableau<S> tableau) {
+    int m = tableau.program.rowCount();
+    this.tableau = tableau;
+    weights = new double[m];
+    shortlist = new Shortlist(m);
+    products = new SparseVector<>(tableau.program.field(), m);
+    resetWeights();
+  }
+
+  void resetWeights() {
+    Arrays.fill(weights, 1);
+  }
+
+  int mostInfeasibleSlot() {
+    return shortlist.best();
+  }
+
+  /** Ignores a slot until its value next changes. */
+  void putAside(int slot) {
+    shortlist.set(slot, 0);
+  }
+
+  void rateAll() {
+    for (int slot = 0; slot < weights.length; slot++) {
+      rate(slot);
+    }
+  }
+
+  /** Takes note of new values or weights in the slots that a vector lists. */
+  void rate(SparseVector<S> changed) {
+    int[] slots = changed.indices();
+    for (int k = 0; k < changed.count(); k++) {
+      rate(slots[k]);
+    }
+  }
+
+  private void rate(int slot) {
+    double violation = tableau.values.violation(slot);
+    boolean violated = Math.abs(violation) > tableau.settings().feasibilityTolerance();
+    shortlist.set(slot, violated ? Shortlist.merit(violation, weights[slot]) : 0);
+  }
+
+  /** Takes a slot's true weight from its row of B⁻¹; returns whether it is still a fair choice. */
+  boolean confirm(int slot) {
+    double estimate = weights[slot];
+    weights[slot] = bounded(tableau.pivotRow.inverseRow().squaredNorm());
+    if (weights[slot] <= MISJUDGED * estimate) {
+      return true;
+    }
+    rate(slot);
+    return false;
+  }
+
+  /** Begins the solve for the weights' update, which needs only the leaving row of B⁻¹. */
+  void startProducts() {
+    productSolve.start(tableau.pivotRow.inverseRow().count() > SHARED_SOLVE);
+  }
+
+  /** Waits for that solve; the factors and the leaving row must not change before. */
+  void finishProducts() {
+    productSolve.finish();
+  }
+
+  private void solveProducts() {
+    products.load(tableau.pivotRow.inverseRow());
+    tableau.basis.rightSolveAside(products);
+  }
+
+  /** Updates the weights for a pivot in a slot, before the factors change. */
+  void updateWeights(int leaving) {
+    finishProducts();
+    double[] product = products.values().approximations();
+    double[] column = tableau.pivotColumn.values().approximations();
+    int[] slots = tableau.pivotColumn.indices();
+    double inverse = 1 / column[leaving];
+    double newWeight = weights[leaving] * inverse * inverse;
+    double cross = -2 * inverse;
+    for (int k = 0, count = tableau.pivotColumn.count(); k < count; k++) {
+      int slot = slots[k];
+      double entry = column[slot];
+      weights[slot] = bounded(weights[slot] + entry * (newWeight * entry + cross * product[slot]));
+    }
+    weights[leaving] = bounded(newWeight);
+  }
+
+  private static double bounded(double weight) {
+    return weight > LEAST_WEIGHT
+        ? (weight < LARGEST_WEIGHT ? weight : LARGEST_WEIGHT)
+        : LEAST_WEIGHT;
+  }
+}

@@ -1,0 +1,156 @@
+package io.quadflux.simplex.tableau;
+
+import io.quadflux.lu.SparseLu;
+import io.quadflux.lu.SparseVector;
+import io.quadflux.simplex.control.SimplexSettings;
+import io.quadflux.simplex.control.Statistics;
+import io.quadflux.simplex.control.Statistics.Part;
+import io.quadflux.simplex.program.NumericProgram;
+import org.jspecify.annotations.Nullable;
+
+/** Solves with the matrix B of the basic columns: timed, and refined if the settings ask for it. */
+public final class BasisMatrix<S> {
+
+  /** Recomputing values and reduced costs passes twice over the matrix... */
+  private static final long WORK_PER_ENTRY = 2;
+
+  /** ...and about ten times over the variables, with the pricing that follows. */
+  private static final long WORK_PER_VARIABLE = 10;
+
+  private final NumericProgram<S> program;
+  private final Partition partition;
+  private final Statistics statistics;
+  private final SparseLu<S> lu;
+
+  /** Present in an arithmetic of at most double precision. */
+  private final @Nullable SolveRefiner<S> refiner;
+
+  private boolean refinesAll;
+  private boolean factorized;
+
+  BasisMatrix(
+      NumericProgram<S> program,
+      Partition partition,
+      Statistics statistics,
+      SimplexSettings settings) {
+    this.program = program;
+    this.partition = partition;
+    this.statistics = statistics;
+    lu = new SparseLu<>(program.field(), program.columns(), program.rowCount(), settings.lu());
+    refiner =
+        SolveRefiner.suits(program.field()) ? new SolveRefiner<>(program, partition, lu) : null;
+  }
+
+  void configure(SimplexSettings settings) {
+    lu.configure(settings.lu());
+    refinesAll = settings.refinedSolves();
+  }
+
+  /** Whether the factors are those of the current basis. */
+  public boolean isFactorized() {
+    return factorized;
+  }
+
+  public void invalidate() {
+    factorized = false;
+  }
+
+  public int updateCount() {
+    return lu.updateCount();
+  }
+
+  /** Whether it is time to factorize, after which values and reduced costs are recomputed. */
+  public boolean isStale() {
+    return !factorized
+        || lu.isStale(
+            WORK_PER_ENTRY * program.entryCount() + WORK_PER_VARIABLE * program.variableCount());
+  }
+
+  /** Factorizes, and returns whether dependent columns had to give way to logicals. */
+  boolean factorize() {
+    long start = System.nanoTime();
+    boolean repaired = lu.factorize(partition.basics()) > 0;
+    factorized = true;
+    statistics.countFactorization();
+    statistics.charge(Part.FACTORIZATION, start);
+    return repaired;
+  }
+
+  /** Overwrites b with the x of B x = b. */
+  public void rightSolve(SparseVector<S> vector) {
+    rightSolve(vector, false, refinesAll);
+  }
+
+  /** The same, refined on request where the arithmetic allows it. */
+  public void rightSolve(SparseVector<S> vector, boolean careful) {
+    rightSolve(vector, false, careful || refinesAll);
+  }
+
+  /**
+   * A plain right solve that may run on another thread, beside this one's solves. It is not timed.
+   */
+  public void rightSolveAside(SparseVector<S> vector) {
+    lu.rightSolveAside(vector);
+  }
+
+  /** Computes B⁻¹ a for the column a of the variable that the next update brings in. */
+  public void solveEntering(int variable, SparseVector<S> result) {
+    result.load(program.columns(), variable);
+    rightSolve(result, true, refinesAll);
+  }
+
+  private void rightSolve(SparseVector<S> vector, boolean entering, boolean refined) {
+    long start = System.nanoTime();
+    SolveRefiner<S> refinement = refined ? refiner : null;
+    if (refinement != null) {
+      refinement.remember(vector);
+    }
+    if (entering) {
+      lu.rightSolveEntering(vector);
+    } else {
+      lu.rightSolve(vector);
+    }
+    if (refinement != null) {
+      refinement.refineRight(vector);
+    }
+    statistics.charge(Part.RIGHT_SOLVES, start);
+  }
+
+  /** Overwrites c with the y of Bᵀ y = c. */
+  public void leftSolve(SparseVector<S> vector) {
+    leftSolve(vector, false);
+  }
+
+  /** The same, refined on request where the arithmetic allows it. */
+  public void leftSolve(SparseVector<S> vector, boolean careful) {
+    boolean refined = careful || refinesAll;
+    long start = System.nanoTime();
+    SolveRefiner<S> refinement = refined ? refiner : null;
+    if (refinement != null) {
+      refinement.remember(vector);
+    }
+    lu.leftSolve(vector);
+    if (refinement != null) {
+      refinement.refineLeft(vector);
+    }
+    statistics.charge(Part.LEFT_SOLVES, start);
+  }
+
+  /** Computes the row of B⁻¹ for the slot that the next update vacates. */
+  void solveLeaving(int slot, SparseVector<S> result) {
+    long start = System.nanoTime();
+    lu.leftSolveLeaving(slot, result);
+    if (refinesAll && refiner != null) {
+      refiner.rememberUnit(slot);
+      refiner.refineLeft(result);
+    }
+    statistics.charge(Part.LEFT_SOLVES, start);
+  }
+
+  /** Follows an exchange in a slot, given the solved entering column. */
+  void update(int slot, SparseVector<S> column) {
+    long start = System.nanoTime();
+    factorized = lu.update(slot, column);
+    statistics.charge(Part.UPDATES, start);
+  }
+}
