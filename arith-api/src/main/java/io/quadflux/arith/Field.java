@@ -1,5 +1,7 @@
 package io.quadflux.arith;
 
+import java.util.Optional;
+
 /**
  * An arithmetic: numbers of type {@code S} and the four operations on them.
  *
@@ -91,6 +93,45 @@ public interface Field<S> {
    */
   default double epsilon() {
     return isExact() ? 0 : Math.scalb(1.0, -Math.min(precision(), 900));
+  }
+
+  /**
+   * Whether this arithmetic has the elementary functions. An exact one has not, since their values
+   * are irrational: its {@link #apply}, {@link #pow} and {@link #atan2} return nothing.
+   */
+  default boolean hasFunctions() {
+    return false;
+  }
+
+  /**
+   * The function's value; nothing outside its domain or on overflow. A value too small to hold
+   * becomes zero.
+   */
+  default Optional<S> apply(Elementary function, S argument) {
+    return Optional.empty();
+  }
+
+  /**
+   * The power; nothing on overflow, for zero to a negative power, or for a negative base unless the
+   * exponent is an integer. Zero to the power zero is one.
+   */
+  default Optional<S> pow(S base, S exponent) {
+    return Optional.empty();
+  }
+
+  /** The angle of the point (x, y), above −π and up to π. That of the origin is zero. */
+  default Optional<S> atan2(S y, S x) {
+    return Optional.empty();
+  }
+
+  /**
+   * The square root.
+   *
+   * @throws ArithmeticException for a negative number, or without {@link #hasFunctions}
+   */
+  default S sqrt(S value) {
+    return apply(Elementary.SQRT, value)
+        .orElseThrow(() -> new ArithmeticException(name() + " has no square root of " + value));
   }
 
   /** A new vector of zeros. */

@@ -1,5 +1,7 @@
 package io.quadflux.arith;
 
+import java.util.Optional;
+
 /**
  * A fixed number of field elements, with the kernels from which the LU and the simplex are built.
  *
@@ -126,6 +128,29 @@ public abstract class Vector<S> {
   /** The approximation of {@code this[i] - other[j]}, subtracted in the field. */
   public double difference(int i, Vector<S> other, int j) {
     return approximate(field.subtract(get(i), other.get(j)));
+  }
+
+  /**
+   * {@code this[i] = function(source[j])}. Where {@link Field#apply} has no value, returns false
+   * and changes nothing; so do {@link #pow} and {@link #atan2}.
+   */
+  public boolean apply(int i, Elementary function, Vector<S> source, int j) {
+    return setIfPresent(i, field.apply(function, source.get(j)));
+  }
+
+  /** {@code this[i] = base[j] ^ exponent[k]}, if {@link Field#pow} has a value. */
+  public boolean pow(int i, Vector<S> base, int j, Vector<S> exponent, int k) {
+    return setIfPresent(i, field.pow(base.get(j), exponent.get(k)));
+  }
+
+  /** {@code this[i] = atan2(y[j], x[k])}, if {@link Field#atan2} has a value. */
+  public boolean atan2(int i, Vector<S> y, int j, Vector<S> x, int k) {
+    return setIfPresent(i, field.atan2(y.get(j), x.get(k)));
+  }
+
+  private boolean setIfPresent(int i, Optional<S> value) {
+    value.ifPresent(present -> set(i, present));
+    return value.isPresent();
   }
 
   /** A new vector of the given length that starts with this one's elements. */

@@ -1,8 +1,10 @@
 package io.quadflux.arith.doubles;
 
+import io.quadflux.arith.Elementary;
 import io.quadflux.arith.Field;
 import io.quadflux.arith.Rational;
 import io.quadflux.arith.Vector;
+import java.util.Optional;
 
 /** IEEE 754 double precision, the paper's Double. */
 public final class DoubleField implements Field<Double> {
@@ -85,6 +87,30 @@ public final class DoubleField implements Field<Double> {
   @Override
   public int signum(Double value) {
     return (int) Math.signum(value);
+  }
+
+  @Override
+  public boolean hasFunctions() {
+    return true;
+  }
+
+  @Override
+  public Optional<Double> apply(Elementary function, Double argument) {
+    return ifFinite(DoubleFunctions.apply(function, argument));
+  }
+
+  @Override
+  public Optional<Double> pow(Double base, Double exponent) {
+    return ifFinite(DoubleFunctions.pow(base, exponent));
+  }
+
+  @Override
+  public Optional<Double> atan2(Double y, Double x) {
+    return ifFinite(DoubleFunctions.atan2(y, x));
+  }
+
+  private static Optional<Double> ifFinite(double value) {
+    return Double.isFinite(value) ? Optional.of(value) : Optional.empty();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.quadflux.arith.doubles;
 
+import io.quadflux.arith.Elementary;
 import io.quadflux.arith.IndexSet;
 import io.quadflux.arith.Rational;
 import io.quadflux.arith.SparseLines;
@@ -81,6 +82,30 @@ final class DoubleVector extends Vector<Double> {
   @Override
   public double difference(int i, Vector<Double> other, int j) {
     return approximations()[i] - other.approximations()[j];
+  }
+
+  @Override
+  public boolean apply(int i, Elementary function, Vector<Double> source, int j) {
+    return setIfFinite(i, DoubleFunctions.apply(function, source.approximations()[j]));
+  }
+
+  @Override
+  public boolean pow(int i, Vector<Double> base, int j, Vector<Double> exponent, int k) {
+    double power = DoubleFunctions.pow(base.approximations()[j], exponent.approximations()[k]);
+    return setIfFinite(i, power);
+  }
+
+  @Override
+  public boolean atan2(int i, Vector<Double> y, int j, Vector<Double> x, int k) {
+    return setIfFinite(i, DoubleFunctions.atan2(y.approximations()[j], x.approximations()[k]));
+  }
+
+  private boolean setIfFinite(int i, double value) {
+    boolean finite = Double.isFinite(value);
+    if (finite) {
+      approximations()[i] = value;
+    }
+    return finite;
   }
 
   @Override
