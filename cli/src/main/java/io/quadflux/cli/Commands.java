@@ -10,6 +10,7 @@ import io.quadflux.cli.commands.ConvertCommand;
 import io.quadflux.cli.commands.ListCommand;
 import io.quadflux.cli.commands.SolveCommand;
 import io.quadflux.cli.commands.VerifyCommand;
+import io.quadflux.cli.serve.ServeCommand;
 import io.quadflux.cli.studies.BenchmarkCommand;
 import io.quadflux.cli.studies.ExperimentCommand;
 import java.util.Locale;
@@ -25,6 +26,7 @@ enum Commands {
   CONSISTENCY("Find the metabolites whose mass a model does not conserve"),
   LIFT("Replace large matrix entries by chains of small ones"),
   LIST("Show the strategies and arithmetics, those of plug-ins included"),
+  SERVE("Solve for another program, through standard input and output"),
   EXPERIMENT("Compare strategies and peers, and write a paper's tables and figures"),
   BENCHMARK("Time the arithmetics, kernels, LU and iterations with JMH"),
   ;
@@ -50,6 +52,7 @@ enum Commands {
       case CONSISTENCY -> new ConsistencyCommand();
       case LIFT -> new LiftCommand();
       case LIST -> new ListCommand();
+      case SERVE -> new ServeCommand();
       case EXPERIMENT -> new ExperimentCommand();
       case BENCHMARK -> new BenchmarkCommand();
     };

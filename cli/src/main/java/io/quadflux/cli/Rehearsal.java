@@ -2,6 +2,7 @@ package io.quadflux.cli;
 
 import io.quadflux.cli.console.Console;
 import io.quadflux.cli.console.ExitCode;
+import io.quadflux.cli.serve.Exercise;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -52,6 +53,9 @@ final class Rehearsal {
       if (Dispatcher.run(words, new Console(nowhere, nowhere, true)) != ExitCode.SUCCESS) {
         failed.add(command);
       }
+    }
+    if (!Exercise.run(examples + "/trace-cofactor.mps")) {
+      failed.add("serve");
     }
     return failed;
   }

@@ -1,0 +1,55 @@
+package io.quadflux.cli.serve;
+
+import io.quadflux.arith.Rational;
+import io.quadflux.model.LinearProgram;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The vectors that follow from a solution: Ax and c − Aᵀy. Unless the solution is a proof, its last
+ * digits are rounded, and what they leave of a sum that cancels is written as zero.
+ */
+final class Products {
+  /** Beside a sum's terms: well above the solution's rounding, and below the default tolerance. */
+  private static final double NOISE = 1e-28;
+
+  private Products() {}
+
+  static List<Rational> activities(LinearProgram lp, List<Rational> x, Rational tolerance) {
+    double[] sizes = new double[lp.rowCount()];
+    for (int j = 0; j < lp.columnCount(); j++) {
+      if (!x.get(j).isZero()) {
+        for (int k = lp.columnStart(j); k < lp.columnStart(j + 1); k++) {
+          sizes[lp.entryRow(k)] += size(lp.entryValue(k), x.get(j));
+        }
+      }
+    }
+    return withoutNoise(lp.rowActivities(x.toArray(new Rational[0])), sizes, tolerance);
+  }
+
+  static List<Rational> reducedCosts(LinearProgram lp, List<Rational> y, Rational tolerance) {
+    Rational[] sums = lp.transposedProduct(y.toArray(new Rational[0]));
+    double[] sizes = new double[sums.length];
+    for (int j = 0; j < sums.length; j++) {
+      sums[j] = lp.cost(j).subtract(sums[j]);
+      for (int k = lp.columnStart(j); k < lp.columnStart(j + 1); k++) {
+        sizes[j] += size(lp.entryValue(k), y.get(lp.entryRow(k)));
+      }
+    }
+    return withoutNoise(sums, sizes, tolerance);
+  }
+
+  private static double size(Rational entry, Rational factor) {
+    return Math.abs(entry.doubleValue() * factor.doubleValue());
+  }
+
+  private static List<Rational> withoutNoise(Rational[] sums, double[] sizes, Rational tolerance) {
+    double noise = Math.min(NOISE, tolerance.doubleValue());
+    for (int k = 0; k < sums.length; k++) {
+      if (Double.isFinite(sizes[k]) && Math.abs(sums[k].doubleValue()) < noise * sizes[k]) {
+        sums[k] = Rational.ZERO;
+      }
+    }
+    return Arrays.asList(sums);
+  }
+}

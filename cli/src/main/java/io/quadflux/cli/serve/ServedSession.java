@@ -1,0 +1,109 @@
+package io.quadflux.cli.serve;
+
+import io.quadflux.cli.files.Models;
+import io.quadflux.cli.solving.SolverOptions;
+import io.quadflux.cli.syntax.Arguments;
+import io.quadflux.cli.syntax.CommandParser;
+import io.quadflux.cli.syntax.Option;
+import io.quadflux.cli.syntax.PlainWords;
+import io.quadflux.cli.syntax.Syntax;
+import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Solution;
+import io.quadflux.model.Status;
+import io.quadflux.refine.EditableSession;
+import io.quadflux.refine.Solver;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One of a client's LPs, with its options and its last answer. */
+final class ServedSession {
+  private static final Option<String> ROUNDED_BOUNDS =
+      Option.flag("--rounded-bounds", "Take a bound of many digits for a rounded number.");
+
+  private Solver solver = Solver.create();
+  private boolean roundedBounds;
+  private EditableSession session = solver.edit(LinearProgram.builder("lp").build());
+  private final Edits edits = new Edits();
+  private final RoundedBounds widened = new RoundedBounds();
+  private @Nullable Answer answer;
+
+  /** Replaces all options by those of these words of a command line. */
+  void setOptions(List<String> words) {
+    Arguments arguments =
+        parse(Syntax.of("").with(SolverOptions.OPTIONS).with(ROUNDED_BOUNDS), words);
+    solver = SolverOptions.solver(arguments);
+    roundedBounds = arguments.has(ROUNDED_BOUNDS);
+    answer = null;
+    widened.restore(session);
+    session.setSolver(solver);
+  }
+
+  /** Replaces the LP by that of a model file. */
+  void read(String path, List<String> words, Frame reply) throws IOException {
+    Arguments arguments = parse(Syntax.of("").with(Models.OPTIONS), words);
+    List<String> warnings = new ArrayList<>();
+    LinearProgram lp;
+    try {
+      lp = Models.read(Path.of(path), arguments, warnings::add);
+    } catch (InvalidPathException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    answer = null;
+    widened.restore(session);
+    session = solver.edit(lp);
+    reply.integer(lp.columnCount()).integer(lp.rowCount()).texts(warnings);
+  }
+
+  void edit(Operation operation, Request request) {
+    Runnable edit = edits.read(operation, request, session);
+    answer = null;
+    if (Edits.changesFeasibleSet(operation)) {
+      widened.restore(session);
+    }
+    edit.run();
+  }
+
+  void solve(Frame reply) {
+    answer = null;
+    Solution solution = session.solve();
+    long iterations = Answer.iterations(solution);
+    if (roundedBounds && solution.status() == Status.INFEASIBLE && widened.widen(session)) {
+      solution = session.solve();
+      iterations += Answer.iterations(solution);
+    }
+    answer = new Answer(solution);
+    answer.summary(iterations, widened.count(), roundedBounds, reply);
+  }
+
+  Answer answer() {
+    if (answer == null) {
+      throw new Refusal("the session has not been solved since it was last changed");
+    }
+    return answer;
+  }
+
+  void names(Frame reply) {
+    LinearProgram lp = session.program();
+    reply.integer(lp.columnCount());
+    for (int j = 0; j < lp.columnCount(); j++) {
+      reply.text(lp.columnName(j));
+    }
+    reply.integer(lp.rowCount());
+    for (int i = 0; i < lp.rowCount(); i++) {
+      reply.text(lp.rowName(i));
+    }
+  }
+
+  private static Arguments parse(Syntax syntax, List<String> words) {
+    Optional<Arguments> arguments = PlainWords.parse(syntax, words);
+    if (arguments.isEmpty()) {
+      arguments = new CommandParser("serve", syntax).parse(words);
+    }
+    return arguments.orElseThrow(() -> new Refusal("help is not an option here"));
+  }
+}

@@ -1,0 +1,1 @@
+"""Linear programs solved to Quad accuracy, with each answer checked exactly."""
