@@ -8,6 +8,8 @@ module io.quadflux.model {
   requires org.tukaani.xz;
 
   exports io.quadflux.model;
+  exports io.quadflux.model.parts to
+      io.quadflux.refine;
   exports io.quadflux.model.format to
       io.quadflux.cobra,
       io.quadflux.experiments,

@@ -40,9 +40,9 @@ public final class CheckReport {
   }
 
   /**
-   * Returns the errors by name: primal, dual and objective for an optimum; farkas and certificate
-   * for infeasibility; primal, ray and certificate for unboundedness. An error can be a long
-   * fraction, so round it to print it.
+   * Returns the errors by name: primal, dual and objective for an optimum, and gap where that is
+   * larger; farkas and certificate for infeasibility; primal, ray and certificate for
+   * unboundedness. An error can be a long fraction, so round it to print it.
    */
   public Map<String, Rational> errors() {
     return Collections.unmodifiableMap(errors);

@@ -5,6 +5,7 @@ import static io.quadflux.arith.Rational.ONE;
 import static io.quadflux.arith.Rational.ZERO;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.model.parts.RunningProduct;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,19 +23,28 @@ import org.jspecify.annotations.Nullable;
  *   <li>dual: a multiplier over 1 + its size; or, if that is less, the distance of its level from
  *       the bound that it leans on, over 1 + the level's size.
  *   <li>objective: the stated objective against c·x + constant, over 1 + the size of that.
+ *   <li>gap: an LP's duality gap over 1 + the objective's size, without the multipliers that are
+ *       noise. It is reported only where it is the largest error.
  *   <li>farkas: a multiplier that leans on an absent bound, over its size.
  *   <li>ray: a level that moves towards a bound, over its size.
  *   <li>certificate: 0 if the Farkas sum, or the ray's gain, is positive by a margin; else 1.
  * </ul>
+ *
+ * <p>For a quadratic objective the gradient c + Q x stands for c, and a ray must have Q d = 0. That
+ * shows an optimum only if the objective is convex, which the solver establishes, not this check.
  */
 public final class ExactCheck {
   /** A certificate must make its case by this factor more than its own error could explain. */
   private static final Rational MARGIN = Rational.of(1_000_000);
 
   private final LinearProgram program;
+  private final @Nullable SparseMatrix hessian;
+  private final Series series;
 
-  private ExactCheck(LinearProgram program) {
-    this.program = program;
+  private ExactCheck(Problem problem, Series series) {
+    program = problem.linearPart();
+    hessian = problem instanceof QuadraticProgram quadratic ? quadratic.hessian : null;
+    this.series = series;
   }
 
   /**
@@ -43,30 +53,72 @@ public final class ExactCheck {
    * @throws IllegalArgumentException if a vector's length does not fit the program
    */
   public static CheckReport of(LinearProgram program, Evidence evidence) {
-    ExactCheck check = new ExactCheck(program);
-    if (evidence instanceof Evidence.Optimum optimum) {
-      return check.optimum(optimum);
+    return new Series().of(program, evidence);
+  }
+
+  /**
+   * Returns the errors of the evidence for a problem of any kind.
+   *
+   * @throws IllegalArgumentException if a vector's length does not fit the problem
+   */
+  public static CheckReport of(Problem problem, Evidence evidence) {
+    return new Series().of(problem, evidence);
+  }
+
+  /**
+   * Checks one answer after another, with the same results. While the problems share their matrix,
+   * it multiplies by that only what has changed in the vectors. For one thread.
+   */
+  public static final class Series {
+    private @Nullable SparseMatrix matrix;
+    private RunningProduct activities = new RunningProduct(x -> x);
+    private RunningProduct prices = activities;
+
+    /** Starts a series. */
+    public Series() {}
+
+    /** As {@link ExactCheck#of(Problem, Evidence)}. */
+    public CheckReport of(Problem problem, Evidence evidence) {
+      LinearProgram program = problem.linearPart();
+      if (matrix != program.matrix) {
+        matrix = program.matrix;
+        activities = new RunningProduct(program::rowActivities);
+        prices = new RunningProduct(program::transposedProduct);
+      }
+      ExactCheck check = new ExactCheck(problem, this);
+      if (evidence instanceof Evidence.Optimum optimum) {
+        return check.optimum(optimum);
+      }
+      if (evidence instanceof Evidence.Infeasibility infeasibility) {
+        return check.infeasibility(infeasibility);
+      }
+      return check.unboundedness((Evidence.Unboundedness) evidence);
     }
-    if (evidence instanceof Evidence.Infeasibility infeasibility) {
-      return check.infeasibility(infeasibility);
-    }
-    return check.unboundedness((Evidence.Unboundedness) evidence);
   }
 
   private CheckReport optimum(Evidence.Optimum optimum) {
     Rational[] x = vector(optimum.primal(), program.columns);
     List<Quantities> levels = levels(x);
+    Quantities gradient = curved(minimizing(program.objective.costs), x);
     List<Quantities> multipliers =
-        multipliers(
-            minimizing(program.objective.costs), minimizing(vector(optimum.dual(), program.rows)));
+        multipliers(gradient, vector(optimum.dual(), program.rows), isMaximized());
     WorstError dual = new WorstError("dual", ZERO);
     for (int side = 0; side < levels.size(); side++) {
       for (int k = 0; k < levels.get(side).axis().size(); k++) {
         offerDualError(multipliers.get(side), levels.get(side), k, dual);
       }
     }
-    return new CheckReport(
-        Status.OPTIMAL, null, primalError(levels), dual, objectiveError(x, optimum.objective()));
+    WorstError primal = primalError(levels);
+    TermSum terms = TermSum.of(program.objective.costs, x);
+    WorstError objective = objectiveError(terms, x, optimum.objective());
+    CheckReport report = new CheckReport(Status.OPTIMAL, null, primal, dual, objective);
+    if (hessian != null || dual.size().isZero()) {
+      return report;
+    }
+    return new DualityGap(program, levels, multipliers)
+        .above(report.largestError(), addUnreduced(terms.size(), program.objectiveConstant().abs()))
+        .map(gap -> new CheckReport(Status.OPTIMAL, null, primal, dual, objective, gap))
+        .orElse(report);
   }
 
   private CheckReport infeasibility(Evidence.Infeasibility infeasibility) {
@@ -78,7 +130,8 @@ public final class ExactCheck {
     WorstError farkas = new WorstError("farkas", ZERO);
     Rational sum = ZERO;
     Rational size = ZERO;
-    for (Quantities multipliers : multipliers(zeros(program.columnCount()), y)) {
+    Quantities noCosts = new Quantities.Given(program.columns, zeros(program.columnCount()));
+    for (Quantities multipliers : multipliers(noCosts, y, false)) {
       TermSum terms = TermSum.of(boundsLeanedOn(multipliers, farkas), multipliers.values());
       sum = addUnreduced(sum, terms.value());
       size = addUnreduced(size, terms.size());
@@ -99,22 +152,38 @@ public final class ExactCheck {
         }
       }
     }
+    Quantities bends = curved(zeros(direction.length), direction);
+    for (int j = 0; j < direction.length; j++) {
+      if (!bends.values()[j].isZero()) {
+        ray.offer(bends.values()[j].abs().divideUnreduced(bends.size(j)), program.columns, j);
+      }
+    }
     TermSum change = TermSum.of(minimizing(program.objective.costs), direction);
     WorstError certificate = certificate(change.value().negate(), change.size(), ray);
     return new CheckReport(Status.UNBOUNDED, null, primal, ray, certificate);
   }
 
   private List<Quantities> levels(Rational[] x) {
-    Rational[] none = zeros(program.rowCount());
+    Quantities none = new Quantities.Given(program.rows, zeros(program.rowCount()));
+    Rational[] activities = series.activities.times(x);
     return List.of(
         new Quantities.Given(program.columns, x),
-        new Quantities.Computed(program.rows, none, program.matrix.transpose(), x));
+        new Quantities.Computed(none, program.matrix.transpose(), x, activities, false));
   }
 
-  private List<Quantities> multipliers(Rational[] costs, Rational[] y) {
+  /** The costs plus Q x, for the program as a minimisation. */
+  private Quantities curved(Rational[] costs, Rational[] x) {
+    Quantities given = new Quantities.Given(program.columns, costs);
+    return hessian == null
+        ? given
+        : new Quantities.Computed(given, hessian, x, hessian.times(x), isMaximized());
+  }
+
+  /** The multipliers for the duals y, or if negated for −y. */
+  private List<Quantities> multipliers(Quantities costs, Rational[] y, boolean negated) {
     return List.of(
-        new Quantities.Computed(program.columns, costs, program.matrix, negated(y)),
-        new Quantities.Given(program.rows, y));
+        new Quantities.Computed(costs, program.matrix, y, series.prices.times(y), !negated),
+        new Quantities.Given(program.rows, negated ? negated(y) : y));
   }
 
   private static WorstError primalError(List<Quantities> point) {
@@ -151,7 +220,7 @@ public final class ExactCheck {
     if (!dual.isBelow(multiplier.abs())) {
       return;
     }
-    Rational bound = boundLeanedOn(multipliers, k);
+    Rational bound = multipliers.boundLeanedOn(k);
     if (bound == null) {
       dual.offer(relative(multiplier.abs(), multipliers.size(k)), levels.axis(), k);
       return;
@@ -166,13 +235,23 @@ public final class ExactCheck {
     }
   }
 
-  private WorstError objectiveError(Rational[] x, Rational stated) {
-    TermSum terms = TermSum.of(program.objective.costs, x);
-    Rational constant = program.objectiveConstant();
-    Rational gap = distance(addUnreduced(terms.value(), constant), stated);
-    return new WorstError(
-        "objective",
-        gap.isZero() ? ZERO : relative(gap, addUnreduced(terms.size(), constant.abs())));
+  private WorstError objectiveError(TermSum terms, Rational[] x, Rational stated) {
+    Rational value = addUnreduced(terms.value(), program.objectiveConstant());
+    if (hessian != null) {
+      value = addUnreduced(value, TermSum.ofLong(hessian.times(x), x).scalb(-1));
+    }
+    Rational error = distance(value, stated);
+    if (error.isZero()) {
+      return new WorstError("objective", ZERO);
+    }
+    Rational size = addUnreduced(terms.size(), program.objectiveConstant().abs());
+    if (hessian != null) {
+      Quantities slopes = curved(zeros(x.length), x);
+      for (int j = 0; j < x.length; j++) {
+        size = addUnreduced(size, slopes.size(j).multiply(x[j].abs()).scalb(-1));
+      }
+    }
+    return new WorstError("objective", relative(error, size));
   }
 
   /** Returns the bound that each multiplier leans on, or zero and an error where it is absent. */
@@ -180,7 +259,7 @@ public final class ExactCheck {
     Rational[] bounds = zeros(multipliers.axis().size());
     for (int k = 0; k < bounds.length; k++) {
       Rational multiplier = multipliers.values()[k];
-      Rational bound = boundLeanedOn(multipliers, k);
+      Rational bound = multipliers.boundLeanedOn(k);
       if (bound != null) {
         bounds[k] = bound;
       } else if (!multiplier.isZero()) {
@@ -188,11 +267,6 @@ public final class ExactCheck {
       }
     }
     return bounds;
-  }
-
-  private static @Nullable Rational boundLeanedOn(Quantities multipliers, int k) {
-    Axis axis = multipliers.axis();
-    return multipliers.values()[k].signum() > 0 ? axis.lower(k) : axis.upper(k);
   }
 
   private static WorstError certificate(Rational sum, Rational size, WorstError error) {
@@ -210,7 +284,11 @@ public final class ExactCheck {
   }
 
   private Rational[] minimizing(Rational[] values) {
-    return program.sense() == Sense.MAXIMIZE ? negated(values) : values;
+    return isMaximized() ? negated(values) : values;
+  }
+
+  private boolean isMaximized() {
+    return program.sense() == Sense.MAXIMIZE;
   }
 
   private static Rational[] negated(Rational[] values) {

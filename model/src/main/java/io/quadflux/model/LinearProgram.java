@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A is stored by column. The entries k of column j run from {@code columnStart(j)} up to {@code
  * columnStart(j + 1)}, by rising row, with no zero and no repeat.
  */
-public final class LinearProgram {
+public final class LinearProgram implements Problem {
   final Axis columns;
   final Axis rows;
   final SparseMatrix matrix;
@@ -61,6 +61,16 @@ public final class LinearProgram {
       }
     }
     return builder;
+  }
+
+  @Override
+  public LinearProgram linearPart() {
+    return this;
+  }
+
+  @Override
+  public LinearProgram withLinearPart(LinearProgram linearPart) {
+    return linearPart;
   }
 
   /** Returns the program's name. */

@@ -2,6 +2,7 @@ package io.quadflux.model;
 
 import io.quadflux.arith.DotProducts;
 import io.quadflux.arith.Rational;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One exact quantity for each row, or for each column, with its <em>size</em>: the sum of the
@@ -24,11 +25,18 @@ abstract sealed class Quantities {
     return values;
   }
 
+  /** For a multiplier: its lower bound where it is positive, and else its upper bound. */
+  final @Nullable Rational boundLeanedOn(int k) {
+    return values[k].signum() > 0 ? axis.lower(k) : axis.upper(k);
+  }
+
   abstract Rational size(int k);
 
-  /** Values that are their own single term: x, y or a ray. */
-  static final class Given extends Quantities {
+  /** The binary exponent of a quantity's largest term, to within 4: far cheaper than its size. */
+  abstract int largestTerm(int k);
 
+  /** Values that are their own single term: x, y, a ray or the costs. */
+  static final class Given extends Quantities {
     Given(Axis axis, Rational[] values) {
       super(axis, values);
     }
@@ -37,28 +45,56 @@ abstract sealed class Quantities {
     Rational size(int k) {
       return values()[k].abs();
     }
+
+    @Override
+    int largestTerm(int k) {
+      return values()[k].binaryExponent();
+    }
   }
 
-  /** offset + M v, where the lines of M run along the axis: A x, or c − Aᵀy. */
+  /** offset ± M v, where the lines of M run along the axis: A x, c + Q x, or that − Aᵀy. */
   static final class Computed extends Quantities {
-    private final Rational[] offset;
+    private final Quantities offset;
     private final SparseMatrix matrix;
-    private final DotProducts products;
+    private final Rational[] vector;
+    private @Nullable DotProducts products;
 
-    Computed(Axis axis, Rational[] offset, SparseMatrix matrix, Rational[] vector) {
-      super(axis, new Rational[axis.size()]);
+    /** Given the product M v, to be subtracted or added. */
+    Computed(
+        Quantities offset,
+        SparseMatrix matrix,
+        Rational[] vector,
+        Rational[] product,
+        boolean subtracted) {
+      super(offset.axis(), new Rational[product.length]);
       this.offset = offset;
       this.matrix = matrix;
-      this.products = new DotProducts(vector);
+      this.vector = vector;
       Rational[] values = values();
       for (int k = 0; k < values.length; k++) {
-        values[k] = DotProducts.addUnreduced(offset[k], matrix.dot(k, products));
+        Rational term = subtracted ? product[k].negate() : product[k];
+        values[k] = DotProducts.addUnreduced(offset.values()[k], term);
       }
     }
 
     @Override
     Rational size(int k) {
-      return DotProducts.addUnreduced(offset[k].abs(), matrix.dotOfMagnitudes(k, products));
+      if (products == null) {
+        products = new DotProducts(vector);
+      }
+      return DotProducts.addUnreduced(offset.size(k), matrix.dotOfMagnitudes(k, products));
+    }
+
+    @Override
+    int largestTerm(int k) {
+      int largest = offset.largestTerm(k);
+      for (int e = matrix.start[k]; e < matrix.start[k + 1]; e++) {
+        Rational factor = vector[matrix.index[e]];
+        if (!factor.isZero()) {
+          largest = Math.max(largest, matrix.value[e].binaryExponent() + factor.binaryExponent());
+        }
+      }
+      return largest;
     }
   }
 }

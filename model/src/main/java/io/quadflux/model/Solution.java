@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * exact check at its tolerance; no other solution can be built.
  */
 public final class Solution {
+  private final Problem problem;
   private final LinearProgram program;
   private final String strategy;
   private final Status status;
@@ -23,13 +24,14 @@ public final class Solution {
   private final @Nullable String note;
 
   private Solution(Builder parts) {
-    program = parts.program;
+    problem = parts.problem;
+    program = problem.linearPart();
     strategy = parts.strategy;
     status = parts.status;
     tolerance = parts.tolerance;
     evidence = parts.evidence;
     check =
-        parts.check == null && evidence != null ? ExactCheck.of(program, evidence) : parts.check;
+        parts.check == null && evidence != null ? ExactCheck.of(problem, evidence) : parts.check;
     basis = parts.basis;
     steps = parts.steps;
     readSeconds = parts.readSeconds;
@@ -42,9 +44,14 @@ public final class Solution {
     return new Builder(program);
   }
 
+  /** Starts a solution of a problem of any kind. */
+  public static Builder builder(Problem problem) {
+    return new Builder(problem);
+  }
+
   /** Returns a builder that holds this solution, to be changed. */
   public Builder toBuilder() {
-    Builder copy = new Builder(program).strategy(strategy).status(status).tolerance(tolerance);
+    Builder copy = new Builder(problem).strategy(strategy).status(status).tolerance(tolerance);
     copy.readSeconds = readSeconds;
     return copy.evidence(evidence)
         .check(check)
@@ -54,7 +61,12 @@ public final class Solution {
         .note(note);
   }
 
-  /** Returns the program that was solved. */
+  /** Returns the problem that was solved. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** Returns the program that was solved, or the linear part of another problem. */
   public LinearProgram program() {
     return program;
   }
@@ -146,7 +158,7 @@ public final class Solution {
   }
 
   private Evidence.Optimum optimum() {
-    if (status == Status.OPTIMAL && evidence instanceof Evidence.Optimum optimum) {
+    if (status.isOptimum() && evidence instanceof Evidence.Optimum optimum) {
       return optimum;
     }
     throw new IllegalStateException(program.name() + " has no optimum here: " + status.label());
@@ -155,12 +167,12 @@ public final class Solution {
   @Override
   public String toString() {
     String verdict = program.name() + ": " + status.label();
-    return status == Status.OPTIMAL ? verdict + " " + objective().round(20) : verdict;
+    return status.isOptimum() ? verdict + " " + objective().round(20) : verdict;
   }
 
   /** Assembles a {@link Solution}. A null part is absent. */
   public static final class Builder {
-    private final LinearProgram program;
+    private final Problem problem;
     private String strategy = "";
     private Status status = Status.NUMERICAL_FAILURE;
     private Rational tolerance = Rational.ZERO;
@@ -172,8 +184,8 @@ public final class Solution {
     private double solveSeconds;
     private @Nullable String note;
 
-    private Builder(LinearProgram program) {
-      this.program = program;
+    private Builder(Problem problem) {
+      this.problem = problem;
     }
 
     /** Sets the name of the strategy. */
@@ -242,7 +254,7 @@ public final class Solution {
       CheckReport report = solution.check;
       boolean borneOut =
           evidence != null
-              && evidence.status() == status
+              && evidence.status() == (status.isOptimum() ? Status.OPTIMAL : status)
               && report != null
               && report.status() == status
               && report.holds(tolerance);

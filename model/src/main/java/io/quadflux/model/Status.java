@@ -19,11 +19,20 @@ public enum Status {
   /** The arithmetic was too coarse to go on. */
   NUMERICAL_FAILURE,
   /** The solving thread was interrupted. */
-  INTERRUPTED;
+  INTERRUPTED,
+  /** The first-order conditions of a nonlinear problem hold. A better point may exist elsewhere. */
+  LOCALLY_OPTIMAL,
+  /** A search for a feasible point of a nonlinear problem got stuck. One may exist elsewhere. */
+  LOCALLY_INFEASIBLE;
 
   /** Returns whether this says something about the program, rather than about the solve. */
   public boolean isConclusion() {
-    return this == OPTIMAL || this == INFEASIBLE || this == UNBOUNDED;
+    return isOptimum() || this == INFEASIBLE || this == UNBOUNDED;
+  }
+
+  /** Returns whether this is an optimum, global or local. */
+  public boolean isOptimum() {
+    return this == OPTIMAL || this == LOCALLY_OPTIMAL;
   }
 
   /** Returns the spelling in files and reports, such as {@code iteration_limit}. */

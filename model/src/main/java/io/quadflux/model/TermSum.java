@@ -35,6 +35,17 @@ final class TermSum {
     return new TermSum(coefficients, Arrays.copyOf(values, count));
   }
 
+  /** Returns Σ a x where both may be long fractions, as over the denominator of a proof. */
+  static Rational ofLong(Rational[] a, Rational[] x) {
+    Rational sum = Rational.ZERO;
+    for (int k = 0; k < a.length; k++) {
+      if (!a[k].isZero() && !x[k].isZero()) {
+        sum = DotProducts.addUnreduced(sum, a[k].multiply(x[k]));
+      }
+    }
+    return sum;
+  }
+
   /** Returns Σ a x. */
   Rational value() {
     return products.sum(coefficients, index, 0, index.length);

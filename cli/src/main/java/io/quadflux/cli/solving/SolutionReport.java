@@ -116,9 +116,12 @@ public final class SolutionReport {
     Status status = solution.status();
     String meaning =
         switch (status) {
-          case OPTIMAL -> "objective " + objective(solution.objective(), solution.tolerance());
+          case OPTIMAL, LOCALLY_OPTIMAL ->
+              "objective " + objective(solution.objective(), solution.tolerance());
           case INFEASIBLE -> "no point meets all constraints";
           case UNBOUNDED -> "the objective improves without limit";
+          case LOCALLY_INFEASIBLE ->
+              "no conclusion; no feasible point was found, but one may exist";
           case INACCURATE -> "no conclusion; the answer failed the exact check";
           case ITERATION_LIMIT, TIME_LIMIT -> "no conclusion within the limit";
           case NUMERICAL_FAILURE -> "no conclusion; the arithmetic was too coarse";

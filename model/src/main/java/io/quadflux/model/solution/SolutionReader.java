@@ -166,7 +166,7 @@ public final class SolutionReader {
     Status stated = present("status", status);
     Evidence evidence =
         switch (stated) {
-          case OPTIMAL ->
+          case OPTIMAL, LOCALLY_OPTIMAL ->
               new Evidence.Optimum(
                   present("objective", objective), vector("primal"), vector("dual"));
           case INFEASIBLE -> new Evidence.Infeasibility(farkas());
