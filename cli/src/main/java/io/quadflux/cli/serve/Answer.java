@@ -108,10 +108,10 @@ final class Answer {
 
   private static int code(Status status) {
     return switch (status) {
-      case OPTIMAL -> 0;
+      case OPTIMAL, LOCALLY_OPTIMAL -> 0;
       case INFEASIBLE -> 1;
       case UNBOUNDED -> 2;
-      case INACCURATE -> 3;
+      case LOCALLY_INFEASIBLE, INACCURATE -> 3;
       case ITERATION_LIMIT -> 4;
       case TIME_LIMIT -> 5;
       case NUMERICAL_FAILURE -> 6;
