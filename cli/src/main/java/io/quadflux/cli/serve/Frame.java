@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.List;
 
 /** A frame that is being written: its length, and then values. */
@@ -55,12 +54,14 @@ final class Frame {
 
   /** What follows the length. */
   byte[] values() {
-    return Arrays.copyOfRange(bytes.array(), Integer.BYTES, bytes.position());
+    byte[] values = new byte[bytes.position() - Integer.BYTES];
+    bytes.get(Integer.BYTES, values);
+    return values;
   }
 
   void writeTo(OutputStream out) throws IOException {
     bytes.putInt(0, bytes.position() - Integer.BYTES);
-    out.write(bytes.array(), 0, bytes.position());
+    out.write(bytes.array(), bytes.arrayOffset(), bytes.position());
     out.flush();
   }
 
