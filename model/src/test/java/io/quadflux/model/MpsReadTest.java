@@ -150,7 +150,9 @@ class MpsReadTest {
     "E, 4, -3, 1, 4",
     "L, 4, 0, 4, 4",
     "E, 4, -inf, , 4",
-    "G, 0, 1e30, 0, 1e30"
+    "L, 4, 1e30, , 4",
+    "E, 4, -1e31, , 4",
+    "G, 0, 9e29, 0, 9e29"
   })
   void rangesWiden(String type, String side, String range, String lower, String upper)
       throws IOException {
@@ -162,16 +164,16 @@ class MpsReadTest {
 
   @ParameterizedTest
   @CsvSource({
-    "' LO b x -1', -1, , 0",
-    "' FX b x 2', 2, 2, 0",
-    "' UP b x 3; FR b x 0', , , 0",
-    "' UP b x 3; PL b x', 0, , 0",
-    "' UP b x 1e30; LO b x -Infinity', , , 0",
-    "' UP b x 999999999999999999999999999999', 0, 999999999999999999999999999999, 0",
-    "' UP b x -1', , -1, 1",
-    "' LO b x 0; UP b x -1', 0, -1, 0",
-    "' BV b x', 0, 1, 1",
-    "' LI b x 2; UI b x 5', 2, 5, 1"
+    "' LO set x -1', -1, , 0",
+    "' FX set x 2', 2, 2, 0",
+    "' UP set x 3; FR set x 0', , , 0",
+    "' UP set x 3; PL set x', 0, , 0",
+    "' UP set x 1e30; LO set x -Infinity', , , 0",
+    "' UP set x 999999999999999999999999999999', 0, 999999999999999999999999999999, 0",
+    "' UP set x -1', , -1, 1",
+    "' LO set x 0; UP set x -1', 0, -1, 0",
+    "' BV set x', 0, 1, 1",
+    "' LI set x 2; UI set x 5', 2, 5, 1"
   })
   void readsEveryBoundType(String lines, String lower, String upper, int warned)
       throws IOException {
@@ -187,6 +189,86 @@ class MpsReadTest {
     assertEquals(1, warnings.size());
     assertTrue(warnings.get(0).contains("model.mps:12: the entry of column 'x' in row 'floor'"));
     assertTrue(warnings.get(0).endsWith("(1 more like it)"));
+  }
+
+  @Test
+  void readsTheSenseThatPulpPutsInAComment() throws IOException {
+    String unstated = CLEAN.replace("OBJSENSE\n MAX\n", "");
+    assertEquals(SAMPLE, read("*SENSE:Maximize\n" + unstated));
+    assertEquals(SAMPLE, read("OBJSENSE\n MAX\n" + unstated));
+    assertEquals(SAMPLE, read("*SENSE:Minimize\n" + CLEAN));
+    assertEquals(Sense.MINIMIZE, read("*SENSE:Minimize\n" + unstated).sense());
+    assertEquals(Sense.MINIMIZE, read("*SENSE:Maximize\n" + withLine(3, " MIN")).sense());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"LIM_2", "LIM 2"})
+  void blankNameRepeatsTheLast(String row) throws IOException {
+    String fixed =
+        """
+        ROWS
+         N  COST
+         G  LIM1
+         L  LIM_2
+        COLUMNS
+            A         COST                2.
+                      LIM1                3.   LIM_2               4.
+            B         LIM1                5.
+                      LIM_2               6.   $ a remark
+        RHS
+            SIDES     LIM1                7.
+                      LIM_2               8.
+        RANGES
+            WIDTHS    LIM1                1.
+                      LIM_2               2.
+        BOUNDS
+         UP LIMITS    A                   9.
+         FR           B
+        ENDATA
+        """;
+    LinearProgram expected =
+        LinearProgram.builder("model")
+            .column("A", 0, 9)
+            .column("B", -INFINITY, INFINITY)
+            .cost("A", 2)
+            .between("LIM1", Map.of("A", 3, "B", 5), 7, 8)
+            .between(row, Map.of("A", 4, "B", 6), 6, 8)
+            .build();
+    assertEquals(expected, read(fixed.replace("LIM_2", row)));
+    assertEquals(expected, read(fixed.replace("LIM_2", row).replaceAll(" {2,}", "\t")));
+    assertEquals(List.of(), warnings);
+  }
+
+  @Test
+  void columnMayBeKnownOnlyInBounds() throws IOException {
+    assertEquals(
+        SAMPLE.toBuilder().column("z", 1, 5).column("w", -INFINITY, INFINITY).build(),
+        read(withLine(19, " UP set z 5; MI set y; FR set w; LO z 1")));
+    assertEquals(1, warnings.size());
+    assertTrue(warnings.get(0).contains(":19: column 'z' is not in COLUMNS"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "14, ' set café 4; other gain 7', right-hand side",
+    "16, ' set link -2; other gain 0', range",
+    "19, ' MI other y', bound"
+  })
+  void everySetAppliesWithWarning(int line, String lines, String kind) throws IOException {
+    assertEquals(SAMPLE, read(withLine(line, lines)));
+    assertEquals(1, warnings.size());
+    assertTrue(warnings.get(0).contains("the " + kind + " set 'other' applies on top of 'set'"));
+  }
+
+  @Test
+  void relaxedIntegerWithoutBoundsIsNamed() throws IOException {
+    String lines =
+        " m 'MARKER' 'INTORG'; y café -2 link .5; n gain 0; m 'MARKER' 'INTEND'; c gain 0";
+    assertEquals(
+        SAMPLE.toBuilder().column("n").column("c").build(),
+        read(withLine(12, lines).getBytes(UTF_8), true));
+    assertTrue(warnings.get(1).contains("integer column 'n' has no bounds"));
+    assertTrue(warnings.get(1).endsWith("0 to 1"));
   }
 
   @Test
@@ -222,7 +304,7 @@ class MpsReadTest {
           15 | RANGERS                     | unknown section 'RANGERS'
           15 | QUADOBJ                     | quadratic section QUADOBJ
           15 | SOS                         | SOS
-          18 | " UP set z 1"               | unknown column 'z'
+          18 | " UP set z one"             | 'one' is not a number
           18 | " UP set x"                 | needs a set name, a column and a value
           18 | " LO set x inf"             | cannot reach
           18 | " BV set x"                 | --relax

@@ -7,7 +7,9 @@ import io.quadflux.model.text.SpanTable;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -27,6 +29,9 @@ public final class LineScanner {
   /** More than a line can use, even with every name full of spaces. */
   private static final int MAX_FIELDS = 24;
 
+  /** A writer that says something in a comment does so this early. */
+  private static final int PREAMBLE_LINES = 20;
+
   private final Path file;
   private final Reader in;
 
@@ -41,6 +46,7 @@ public final class LineScanner {
   private final KeyedSpans fields = new KeyedSpans(MAX_FIELDS, text);
   private final int[] starts = fields.starts;
   private final int[] ends = fields.ends;
+  private final List<String> preamble = new ArrayList<>();
   private long line;
   private int lineStart;
   private int count;
@@ -64,6 +70,9 @@ public final class LineScanner {
       afterCarriageReturn = text[position++] == '\r';
       if (count > 0 && !isCommentLine()) {
         return true;
+      }
+      if (count > 0 && line <= PREAMBLE_LINES) {
+        preamble.add(text(0, count));
       }
     }
     count = 0;
@@ -155,7 +164,7 @@ public final class LineScanner {
     for (int word = 1; word < words; word++) {
       int last = count - 1;
       if (tabbed ? !hasTab(ends[last], starts[word]) : inNameField(starts[last], ends[word])) {
-        fields.extend(last, ends[word]);
+        fields.set(last, starts[last], ends[word]);
       } else {
         fields.copy(word, count++);
       }
@@ -196,6 +205,17 @@ public final class LineScanner {
 
   boolean isIndented() {
     return starts[0] > lineStart;
+  }
+
+  /** Returns whether the line leaves blank the fixed format's first name, or tabs past it. */
+  boolean skipsFirstName() {
+    return starts[0] - lineStart >= FIXED_NAME_STARTS[0] + FIXED_NAME_LENGTH
+        || hasTab(lineStart, starts[0]);
+  }
+
+  /** Returns the comment lines at the top of the file. */
+  List<String> preamble() {
+    return preamble;
   }
 
   public int count() {

@@ -6,11 +6,13 @@ import io.quadflux.arith.Rational;
 import io.quadflux.model.InputException;
 import io.quadflux.model.parts.MatrixBuilder;
 import io.quadflux.model.parts.ProgramParts;
+import io.quadflux.model.text.Integrality;
 import io.quadflux.model.text.KeyedSpans;
 import io.quadflux.model.text.Messages;
 import io.quadflux.model.text.SpanTable;
 import io.quadflux.model.text.Warnings;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Reads the COLUMNS section: the names of the columns, their costs, and the matrix. */
 final class MpsColumns {
@@ -24,6 +26,8 @@ final class MpsColumns {
   private final SpanTable names = new SpanTable();
   private final MatrixBuilder entries = new MatrixBuilder();
   private Rational[] costs = new Rational[64];
+  private final BitSet marked = new BitSet();
+  private boolean withinMarkers;
   private int current = SpanTable.ABSENT;
 
   /** By row number, 1 + the last column that named the row. */
@@ -94,19 +98,48 @@ final class MpsColumns {
 
   /** Reads a line. All of it is checked before any of it counts, since it may be read again. */
   void read() throws InputException {
-    line.dropComment(3, rows.names());
-    int count = line.count();
-    int row = count == 3 || count == 5 ? rows.names().find(line.fields(), 1) : SpanTable.ABSENT;
-    if (row == SpanTable.ABSENT) {
-      readMarker();
+    if (line.skipsFirstName() && readWithoutName()) {
       return;
     }
-    Rational value = numbers.finite(2);
-    int secondRow = count == 5 ? rows.require(3) : row;
-    Rational secondValue = count == 5 ? numbers.finite(4) : value;
-    selectColumn(line.fields(), 0, line.line());
+    line.dropComment(3, rows.names());
+    int count = line.count();
+    if ((count == 3 || count == 5) && isRow(1)) {
+      readEntries(1);
+    } else {
+      readMarker();
+    }
+  }
+
+  /** In the fixed format, a line with a blank name goes on with the last column. */
+  private boolean readWithoutName() throws InputException {
+    line.dropComment(2, rows.names());
+    int count = line.count();
+    if ((count != 2 && count != 4) || current == SpanTable.ABSENT || isMarker()) {
+      return false;
+    }
+    if (!isRow(0) && isRow(1)) {
+      throw line.error("row " + line.quoted(count - 1) + " has no value");
+    }
+    readEntries(0);
+    return true;
+  }
+
+  private boolean isRow(int field) {
+    return rows.names().find(line.fields(), field) != SpanTable.ABSENT;
+  }
+
+  /** Reads one or two pairs of a row and a value, from a field on. */
+  private void readEntries(int first) throws InputException {
+    boolean two = line.count() == first + 4;
+    int row = rows.require(first);
+    Rational value = numbers.finite(first + 1);
+    int secondRow = two ? rows.require(first + 2) : row;
+    Rational secondValue = two ? numbers.finite(first + 3) : value;
+    if (first > 0) {
+      selectColumn(line.fields(), 0, line.line());
+    }
     add(row, value, line.line());
-    if (count == 5) {
+    if (two) {
       add(secondRow, secondValue, line.line());
     }
   }
@@ -120,11 +153,25 @@ final class MpsColumns {
       current = known;
       return;
     }
-    current = names.add(fields, field);
-    if (current == costs.length) {
-      costs = Arrays.copyOf(costs, 2 * current);
+    current = declare(fields, field);
+    if (withinMarkers) {
+      marked.set(current);
     }
-    costs[current] = Rational.ZERO;
+  }
+
+  /** Adds a column that has no entries yet, and returns its index. */
+  int declare(KeyedSpans fields, int field) {
+    int j = names.add(fields, field);
+    if (j == costs.length) {
+      costs = Arrays.copyOf(costs, 2 * j);
+    }
+    costs[j] = Rational.ZERO;
+    return j;
+  }
+
+  /** Returns the columns that stand between integer markers. */
+  BitSet marked() {
+    return marked;
   }
 
   private void add(int row, Rational value, long lineNumber) {
@@ -144,10 +191,13 @@ final class MpsColumns {
   /** Reads a line that holds no entry: a marker, or else a fault. */
   private void readMarker() throws InputException {
     int count = line.count();
-    if (count >= 2 && unquoted(count - 2).equals("MARKER")) {
+    if (isMarker()) {
       switch (unquoted(count - 1)) {
-        case "INTORG" -> integrality.note("an integer marker");
-        case "INTEND" -> {}
+        case "INTORG" -> {
+          integrality.note(line.line(), "an integer marker");
+          withinMarkers = true;
+        }
+        case "INTEND" -> withinMarkers = false;
         case "SOSORG", "SOSEND" ->
             throw line.error("SOS markers are not supported" + Messages.ONLY_LP);
         default -> throw line.error("unknown marker " + line.quoted(count - 1));
@@ -157,6 +207,12 @@ final class MpsColumns {
     } else {
       throw line.error("expected a column, then one or two pairs of a row and a value");
     }
+  }
+
+  private boolean isMarker() {
+    return line.count() >= 2
+        && !isRow(line.count() - 2)
+        && unquoted(line.count() - 2).equals("MARKER");
   }
 
   private String unquoted(int field) {

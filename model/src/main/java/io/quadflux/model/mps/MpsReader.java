@@ -4,10 +4,12 @@ import io.quadflux.model.InputException;
 import io.quadflux.model.InputFiles;
 import io.quadflux.model.Sense;
 import io.quadflux.model.parts.ProgramParts;
+import io.quadflux.model.text.Integrality;
 import io.quadflux.model.text.Messages;
 import io.quadflux.model.text.Warnings;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +50,7 @@ public final class MpsReader {
   private final Path file;
   private final Warnings warnings;
   private final LineScanner line;
-  private final Integrality integrality;
+  private final Integrality integrality = new Integrality();
   private final MpsRows rows;
   private final MpsColumns columns;
   private final MpsBounds bounds;
@@ -57,7 +59,7 @@ public final class MpsReader {
   private boolean spacedNames;
   private boolean sawRows;
   private String name = "";
-  private Sense sense = Sense.MINIMIZE;
+  private @Nullable Sense sense;
   private @Nullable String objectiveName;
   private long objectiveLine;
 
@@ -65,7 +67,6 @@ public final class MpsReader {
     this.file = file;
     this.warnings = warnings;
     line = new LineScanner(file, in);
-    integrality = new Integrality(line);
     MpsNumbers numbers = new MpsNumbers(line);
     rows = new MpsRows(line, numbers, warnings);
     columns = new MpsColumns(line, numbers, rows, integrality, warnings);
@@ -83,12 +84,23 @@ public final class MpsReader {
     integrality.settle(file, relax, warnings);
     return new ProgramParts(
         name.isEmpty() ? InputFiles.stem(file) : name,
-        sense,
+        sense == null ? commentedSense() : sense,
         columns.buildCosts(),
         rows.objectiveConstant(),
         bounds.build(),
         rows.build(),
         columns.buildMatrix());
+  }
+
+  /** PuLP states the sense in a first comment, "*SENSE:Maximize", and nowhere else. */
+  private Sense commentedSense() {
+    for (String comment : line.preamble()) {
+      String words = comment.replace(" ", "").replace("\t", "").toUpperCase(Locale.ROOT);
+      if (words.equals("*SENSE:MAXIMIZE") || words.equals("*SENSE:MAX")) {
+        return Sense.MAXIMIZE;
+      }
+    }
+    return Sense.MINIMIZE;
   }
 
   private void readLine() throws InputException {
@@ -97,7 +109,7 @@ public final class MpsReader {
     }
     boolean plainData = line.isIndented() && line.count() > 1 && section != Section.NAME;
     if (plainData || !readHeader()) {
-      readInEitherFormat();
+      readDataLine();
     }
   }
 
@@ -193,20 +205,33 @@ public final class MpsReader {
     }
   }
 
-  private void readInEitherFormat() throws InputException {
+  /** A line of BOUNDS declares a column only if neither format finds a known one in it. */
+  private void readDataLine() throws InputException {
+    try {
+      readInEitherFormat(false);
+    } catch (InputException failure) {
+      if (section != Section.BOUNDS) {
+        throw failure;
+      }
+      line.split(false);
+      readInEitherFormat(true);
+    }
+  }
+
+  private void readInEitherFormat(boolean mayDeclare) throws InputException {
     if (spacedNames) {
       line.split(true);
     }
     try {
-      readData();
+      readData(mayDeclare);
     } catch (InputException first) {
       if (!line.split(true)) {
         throw first;
       }
-      spacedNames = !spacedNames;
-      line.split(spacedNames);
+      line.split(!spacedNames);
       try {
-        readData();
+        readData(mayDeclare);
+        spacedNames = !spacedNames;
       } catch (InputException second) {
         first.addSuppressed(second);
         throw first;
@@ -214,13 +239,13 @@ public final class MpsReader {
     }
   }
 
-  private void readData() throws InputException {
+  private void readData(boolean mayDeclare) throws InputException {
     switch (section) {
       case COLUMNS -> columns.read();
       case ROWS -> rows.declare();
       case RHS -> rows.assign(false);
       case RANGES -> rows.assign(true);
-      case BOUNDS -> bounds.read();
+      case BOUNDS -> bounds.read(mayDeclare);
       default -> readSetting(0);
     }
   }

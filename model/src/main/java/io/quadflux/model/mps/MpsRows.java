@@ -5,6 +5,7 @@ import static io.quadflux.model.text.Messages.quote;
 import io.quadflux.arith.Rational;
 import io.quadflux.model.InputException;
 import io.quadflux.model.parts.ProgramParts;
+import io.quadflux.model.text.Infinity;
 import io.quadflux.model.text.SpanTable;
 import io.quadflux.model.text.Warnings;
 import java.util.ArrayList;
@@ -22,6 +23,8 @@ final class MpsRows {
   private final LineScanner line;
   private final MpsNumbers numbers;
   private final Warnings warnings;
+  private final SetNames sideSets;
+  private final SetNames rangeSets;
   private final SpanTable names = new SpanTable();
   private final List<Row> rows = new ArrayList<>();
   private int[] indices = new int[64];
@@ -34,7 +37,6 @@ final class MpsRows {
     final long line;
     @Nullable Rational side;
     @Nullable Rational range;
-    boolean endlessRange;
 
     Row(char type, long line) {
       this.type = type;
@@ -46,6 +48,8 @@ final class MpsRows {
     this.line = line;
     this.numbers = numbers;
     this.warnings = warnings;
+    sideSets = new SetNames("right-hand side", warnings);
+    rangeSets = new SetNames("range", warnings);
   }
 
   SpanTable names() {
@@ -116,6 +120,9 @@ final class MpsRows {
     for (int field = count % 2; field < count; field += 2) {
       checkValue(require(field), field + 1, ranges);
     }
+    if (count % 2 == 1) {
+      (ranges ? rangeSets : sideSets).note(line, 0);
+    }
     for (int field = count % 2; field < count; field += 2) {
       store(require(field), field + 1, ranges);
     }
@@ -125,7 +132,7 @@ final class MpsRows {
     Row row = rows.get(number);
     Rational value = isObjective(number) ? numbers.finite(field) : numbers.limit(field);
     Rational side = ranges ? row.side : value;
-    if (row.type == 'N' || side == null || !MpsNumbers.isInfinite(side)) {
+    if (row.type == 'N' || side == null || !Infinity.reaches(side)) {
       return;
     }
     if (ranges || row.range != null) {
@@ -144,7 +151,6 @@ final class MpsRows {
     }
     if (ranges) {
       row.range = numbers.limit(field);
-      row.endlessRange = numbers.spellsInfinity(field);
     } else {
       row.side = numbers.limit(field);
     }
@@ -190,9 +196,9 @@ final class MpsRows {
       open = range == null ? 0 : range.signum();
     }
     if (direction != open) {
-      return MpsNumbers.finiteOrAbsent(side);
+      return Infinity.finiteOrAbsent(side);
     }
-    if (range == null || row.endlessRange) {
+    if (range == null || Infinity.reaches(range)) {
       return null;
     }
     return direction > 0 ? side.add(range.abs()) : side.subtract(range.abs());

@@ -7,6 +7,7 @@ import io.quadflux.arith.Rational;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Sense;
 import io.quadflux.model.parts.AxisView;
+import io.quadflux.model.text.Infinity;
 import io.quadflux.model.text.Messages;
 import io.quadflux.model.text.Warnings;
 import java.io.IOException;
@@ -64,11 +65,11 @@ public final class MpsWriter {
   }
 
   private static RowForm formOf(@Nullable Rational lower, @Nullable Rational upper) {
-    Rational low = lower == null ? null : MpsNumbers.finiteOrAbsent(lower);
-    Rational high = upper == null ? null : MpsNumbers.finiteOrAbsent(upper);
+    Rational low = lower == null ? null : Infinity.finiteOrAbsent(lower);
+    Rational high = upper == null ? null : Infinity.finiteOrAbsent(upper);
     if (low == null) {
       // A free row is no N row, which readers would leave out.
-      return new RowForm("L", high == null ? MpsNumbers.INFINITE : high, Rational.ZERO);
+      return new RowForm("L", high == null ? Infinity.THRESHOLD : high, Rational.ZERO);
     }
     if (high == null || high.equals(low)) {
       return new RowForm(high == null ? "G" : "E", low, Rational.ZERO);
@@ -91,7 +92,7 @@ public final class MpsWriter {
   }
 
   private static boolean isHuge(@Nullable Rational bound) {
-    return bound != null && MpsNumbers.isInfinite(bound);
+    return bound != null && Infinity.reaches(bound);
   }
 
   private boolean numbersFitFixedFormat() {

@@ -43,14 +43,18 @@ public final class KeyedSpans {
     return at;
   }
 
-  /** Makes a span reach to a later position, over any blanks. */
-  public void extend(int span, int end) {
+  /** Makes a span of text[start, end), which may hold blanks. */
+  public void set(int span, int start, int end) {
+    char[] chars = text;
     long key = 0;
-    for (int at = starts[span]; at < end; at++) {
-      key = key * BASE + text[at];
+    int seen = 0;
+    for (int at = start; at < end; at++) {
+      key = key * BASE + chars[at];
+      seen |= chars[at];
     }
+    starts[span] = start;
     ends[span] = end;
-    keys[span] = key | INEXACT;
+    keys[span] = end - start <= EXACT_LENGTH && seen < ASCII_LIMIT ? key : key | INEXACT;
   }
 
   public void copy(int from, int to) {
