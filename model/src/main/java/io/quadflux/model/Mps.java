@@ -1,6 +1,7 @@
 package io.quadflux.model;
 
-import io.quadflux.model.mps.MpsWriter;
+import io.quadflux.model.format.FileFormat;
+import io.quadflux.model.portable.CommonForm;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -9,13 +10,13 @@ import java.util.function.Consumer;
 public final class Mps {
   private Mps() {}
 
-  /** How a file is read. Immutable. */
+  /** How an MPS or {@linkplain LpFile LP} file is read. Immutable. */
   public static final class Options {
     /** Refuses integer variables, and discards warnings. */
     public static final Options DEFAULT = new Options(false, warning -> {});
 
-    private final boolean relax;
-    private final Consumer<String> warnings;
+    final boolean relax;
+    final Consumer<String> warnings;
 
     private Options(boolean relax, Consumer<String> warnings) {
       this.relax = relax;
@@ -38,9 +39,12 @@ public final class Mps {
     return read(file, Options.DEFAULT);
   }
 
-  /** Reads a file. The program is named by the file's NAME line, or else by the file. */
+  /**
+   * Reads a file. The program is named by the file's NAME line, or else by the file. A file that is
+   * clearly in the LP format is read as that.
+   */
   public static LinearProgram read(Path file, Options options) throws InputException {
-    return ProgramText.read(file, options.relax, options.warnings);
+    return ProgramText.read(file, FileFormat.MPS, options);
   }
 
   /**
@@ -49,25 +53,27 @@ public final class Mps {
    * @throws IOException also if MPS cannot hold the program unchanged; nothing is written then
    */
   public static void write(LinearProgram program, Path file) throws IOException {
-    MpsWriter writer = new MpsWriter(program, file);
-    StringBuilder changes = new StringBuilder();
-    writer.changes().sendTo(change -> changes.append(changes.isEmpty() ? "" : "; ").append(change));
-    if (!changes.isEmpty()) {
-      throw new IOException(changes + "; write with a warning listener to accept that");
-    }
-    AtomicOutput.writeText(file, writer::writeTo);
+    ProgramText.writeUnchanged(program, CommonForm.MPS, file);
   }
 
   /**
    * Writes a file, and warns of what MPS cannot hold: a long name with spaces gets underscores, and
-   * a bound of magnitude 1e30 or more will be read as absent.
+   * a bound of magnitude 1e30 or more will be read as absent. It also says when other solvers need
+   * {@link #writePortable}.
    *
    * @throws IOException also if a row's lower bound exceeds its upper bound, which MPS cannot say
    */
   public static void write(LinearProgram program, Path file, Consumer<String> warnings)
       throws IOException {
-    MpsWriter writer = new MpsWriter(program, file);
-    AtomicOutput.writeText(file, writer::writeTo);
-    writer.changes().sendTo(warnings);
+    ProgramText.write(program, CommonForm.MPS, file, warnings);
+  }
+
+  /**
+   * Writes a file that Clp, glpsol and HiGHS read alike, and says what that changes. Numbers are
+   * rounded to doubles, a maximised objective is negated, and its constant becomes a fixed column.
+   */
+  public static void writePortable(LinearProgram program, Path file, Consumer<String> warnings)
+      throws IOException {
+    ProgramText.writePortable(program, CommonForm.MPS, file, warnings);
   }
 }

@@ -1,39 +1,107 @@
 package io.quadflux.model;
 
+import io.quadflux.model.format.FileFormat;
+import io.quadflux.model.lp.LpReader;
+import io.quadflux.model.lp.LpWriter;
 import io.quadflux.model.mps.MpsReader;
+import io.quadflux.model.mps.MpsWriter;
 import io.quadflux.model.parts.ProgramParts;
+import io.quadflux.model.portable.CommonForm;
+import io.quadflux.model.portable.PortableProgram;
 import io.quadflux.model.streams.DecodingReader;
+import io.quadflux.model.streams.Peekable;
 import io.quadflux.model.streams.ReadAhead;
+import io.quadflux.model.text.Messages;
+import io.quadflux.model.text.ProgramWriter;
 import io.quadflux.model.text.Warnings;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 
-/** What reading a program from text takes, whatever the format. */
+/** What reading and writing a program take, in the MPS and LP formats alike. */
 final class ProgramText {
   /** In bytes. A smaller file is read before a second thread would pay for its start. */
   private static final long READ_AHEAD_SIZE = 1 << 18;
 
   private ProgramText() {}
 
-  static LinearProgram read(Path file, boolean relax, Consumer<String> listener)
+  /** Reads a file in the expected format, unless it is clearly in the other. */
+  static LinearProgram read(Path file, FileFormat expected, Mps.Options options)
       throws InputException {
     Warnings warnings = new Warnings(file);
-    DecodingReader text = new DecodingReader(InputFiles.openBytes(file), /* plainSpaces= */ true);
+    Peekable bytes = new Peekable(InputFiles.openBytes(file));
+    DecodingReader text = new DecodingReader(bytes, /* plainSpaces= */ true);
     ProgramParts parts;
-    try (text;
-        Reader in = Files.size(file) >= READ_AHEAD_SIZE ? ReadAhead.of(text) : text) {
-      parts = new MpsReader(file, in, warnings).read(relax);
+    try (text) {
+      FileFormat format = FileFormat.shownBy(bytes.peek()).orElse(expected);
+      if (format.isMetabolic()) {
+        throw new InputException(
+            file, "holds " + format + ", not a program in the MPS or LP format");
+      }
+      try (Reader in = Files.size(file) >= READ_AHEAD_SIZE ? ReadAhead.of(text) : text) {
+        parts =
+            format == FileFormat.LP
+                ? new LpReader(file, in, warnings).read(options.relax)
+                : new MpsReader(file, in, warnings).read(options.relax);
+      }
     } catch (IOException failure) {
       throw InputException.from(file, 0, failure);
     }
     if (text.usedCodePage()) {
       warnings.add(0, "the file", DecodingReader.GUESSED);
     }
-    warnings.sendTo(listener);
+    warnings.sendTo(options.warnings);
     return assemble(parts);
+  }
+
+  /** Writes a file that reads back as the same program, or none. */
+  static void writeUnchanged(LinearProgram program, CommonForm form, Path file) throws IOException {
+    ProgramWriter writer = writer(program, form, file, /* portable= */ false);
+    List<String> changes = new ArrayList<>();
+    writer.changes().sendTo(changes::add);
+    if (!changes.isEmpty()) {
+      throw new IOException(
+          String.join("; ", changes) + "; write with a warning listener to accept that");
+    }
+    AtomicOutput.writeText(file, writer::writeTo);
+  }
+
+  /** Writes every digit, and says what the format cannot hold and what others will not read. */
+  static void write(LinearProgram program, CommonForm form, Path file, Consumer<String> warnings)
+      throws IOException {
+    ProgramWriter writer = writer(program, form, file, /* portable= */ false);
+    AtomicOutput.writeText(file, writer::writeTo);
+    writer.changes().sendTo(warnings);
+    List<String> obstacles = form.obstacles(program, writer);
+    if (!obstacles.isEmpty()) {
+      String notice =
+          "Clp, glpsol or HiGHS may refuse or misread this file ("
+              + String.join(", ", obstacles)
+              + "); 'convert --portable' writes one that they read";
+      warnings.accept(Messages.locate(file, 0, notice));
+    }
+  }
+
+  static void writePortable(
+      LinearProgram program, CommonForm form, Path file, Consumer<String> warnings)
+      throws IOException {
+    Warnings changes = new Warnings(file);
+    LinearProgram portable = PortableProgram.of(program, form, file, changes);
+    ProgramWriter writer = writer(portable, form, file, /* portable= */ true);
+    AtomicOutput.writeText(file, writer::writeTo);
+    changes.sendTo(warnings);
+    writer.changes().sendTo(warnings);
+  }
+
+  private static ProgramWriter writer(
+      LinearProgram program, CommonForm form, Path file, boolean portable) throws IOException {
+    return form == CommonForm.LP
+        ? new LpWriter(program, file)
+        : new MpsWriter(program, file, portable);
   }
 
   private static LinearProgram assemble(ProgramParts parts) {

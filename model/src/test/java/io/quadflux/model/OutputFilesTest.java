@@ -147,7 +147,8 @@ class OutputFilesTest {
     assertThrows(IOException.class, () -> Mps.write(program, file));
     List<String> warnings = new ArrayList<>();
     Mps.write(program, file, warnings::add);
-    assertEquals(2, warnings.size());
+    assertTrue(warnings.get(0).contains("becomes 'a_long_name~2'"));
+    assertTrue(warnings.get(1).contains("loses a bound"));
     assertEquals(
         LinearProgram.builder("m").column("a_long_name~2").column("a_long_name").build(),
         Mps.read(file));

@@ -39,6 +39,26 @@ class RoundTripTest {
     assertEquals(program, program.toBuilder().build());
   }
 
+  @Property(seed = "4", tries = 400)
+  void programInLpFormat(@ForAll long seed) throws IOException {
+    LinearProgram program = RandomPrograms.create(new Random(seed), RandomPrograms.LP_WORDS);
+    LpFile.write(program, file);
+    assertEquals(program, LpFile.read(file));
+  }
+
+  /** Whatever the names, they alone change, and a second trip changes nothing. */
+  @Property(seed = "5", tries = 500)
+  void oddNamesInLpFormat(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    String row = RandomPrograms.oddName(random);
+    String column = RandomPrograms.oddName(random);
+    LpFile.write(RandomPrograms.named(row, column), file, warning -> {});
+    LinearProgram read = LpFile.read(file);
+    assertEquals(RandomPrograms.named(read.rowName(0), read.columnName(0)), read);
+    LpFile.write(read, file);
+    assertEquals(read, LpFile.read(file));
+  }
+
   @Property(seed = "2", tries = 200)
   void basis(@ForAll long seed, @ForAll boolean spaces, @ForAll boolean longName)
       throws IOException {

@@ -8,6 +8,7 @@ import io.quadflux.cli.solving.SolutionReport;
 import io.quadflux.cli.syntax.Arguments;
 import io.quadflux.cli.syntax.Option;
 import io.quadflux.cli.syntax.Syntax;
+import io.quadflux.cli.syntax.UsageException;
 import io.quadflux.cli.syntax.Values;
 import io.quadflux.cobra.MetabolicModel;
 import io.quadflux.model.LinearProgram;
@@ -20,16 +21,21 @@ public final class ConvertCommand implements Command {
   private static final Option<Path> IN = Option.operand("IN", Values.PATH, Models.FORMATS);
   private static final Option<Path> OUT =
       Option.operand("OUT", Values.PATH, "The file to write, in the format of its extension.");
+  private static final Option<String> PORTABLE =
+      Option.flag(
+          "--portable",
+          "Write MPS or LP that Clp, glpsol and HiGHS read alike. It may round, negate the objective or rename, and says so.");
 
   @Override
   public Syntax syntax() {
     return Syntax.of(
             "Writes a model in another format, losing no digit. An output name that ends in .gz,"
                 + " .bz2, .xz or .zip is compressed.")
-        .with(IN, OUT, JsonLine.FLAG)
+        .with(IN, OUT, PORTABLE, JsonLine.FLAG)
         .with(Models.OPTIONS)
         .withExamples(
             "convert model.xml model.mps.gz",
+            "convert model.xml model.lp --portable",
             "convert examples/small-me.json me.mps --growth-rate 0.5");
   }
 
@@ -38,9 +44,16 @@ public final class ConvertCommand implements Command {
     Path in = arguments.get(IN);
     Path out = arguments.get(OUT);
     Models.checkOutput(out, List.of(in));
+    if (arguments.has(PORTABLE) && !Models.holdsProgram(out)) {
+      throw new UsageException("--portable is for an output that ends in .mps or .lp");
+    }
     MetabolicModel model = Models.readFixed(in, arguments, console::warn);
-    Models.write(model, out, console::warn);
     LinearProgram lp = model.program();
+    if (arguments.has(PORTABLE)) {
+      Models.writePortable(lp, out, console::warn);
+    } else {
+      Models.write(model, out, console::warn);
+    }
     console.print(
         arguments.has(JsonLine.FLAG)
             ? json(lp, out)

@@ -10,20 +10,21 @@ import io.quadflux.cobra.ModelFiles;
 import io.quadflux.model.InputException;
 import io.quadflux.model.InputFiles;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.LpFile;
 import io.quadflux.model.Mps;
+import io.quadflux.model.format.FileFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 
-/** The one place where a file's extension picks its format. An unknown one is read as MPS. */
+/** Reads and writes models in every format. A file whose format nothing tells is read as MPS. */
 public final class Models {
   public static final String FORMATS =
-      "MPS, SBML (.xml, .sbml), COBRA JSON (.json) or MAT (.mat); plain, gz, bz2, xz or zip.";
+      "MPS, LP, SBML, COBRA JSON, YAML or MAT; plain, gz, bz2, xz or zip.";
 
   static final Option<String> RELAX =
-      Option.flag("--relax", "Read the integer variables of an MPS file as continuous.");
+      Option.flag("--relax", "Read the integer variables of an MPS or LP file as continuous.");
   static final Option<Rational> GROWTH_RATE =
       Option.value(
           "--growth-rate",
@@ -38,10 +39,11 @@ public final class Models {
   /** The file's LP, named after the file: that is how its user tells many results apart. */
   public static LinearProgram read(Path file, Arguments arguments, Consumer<String> warnings)
       throws InputException {
+    FileFormat format = formatOf(file);
     LinearProgram lp =
-        ModelFiles.supports(file) || arguments.has(GROWTH_RATE)
+        format.isMetabolic() || arguments.has(GROWTH_RATE)
             ? readFixed(file, arguments, warnings).program()
-            : readMps(file, arguments, warnings);
+            : readProgram(file, format, arguments, warnings);
     return lp.withName(InputFiles.stem(file));
   }
 
@@ -71,32 +73,60 @@ public final class Models {
   /** The file's model, which may still depend on the growth rate. */
   public static MetabolicModel readModel(Path file, Arguments arguments, Consumer<String> warnings)
       throws InputException {
-    return ModelFiles.supports(file)
+    FileFormat format = formatOf(file);
+    return format.isMetabolic()
         ? ModelFiles.read(file, warnings)
-        : MetabolicModel.of(readMps(file, arguments, warnings));
+        : MetabolicModel.of(readProgram(file, format, arguments, warnings));
   }
 
-  private static LinearProgram readMps(Path file, Arguments arguments, Consumer<String> warnings)
+  private static FileFormat formatOf(Path file) throws InputException {
+    return FileFormat.of(file).orElse(FileFormat.MPS);
+  }
+
+  private static LinearProgram readProgram(
+      Path file, FileFormat format, Arguments arguments, Consumer<String> warnings)
       throws InputException {
-    Mps.Options options = Mps.Options.DEFAULT.withRelax(arguments.has(RELAX));
-    return Mps.read(file, options.withWarnings(warnings));
+    Mps.Options options =
+        Mps.Options.DEFAULT.withRelax(arguments.has(RELAX)).withWarnings(warnings);
+    return format == FileFormat.LP ? LpFile.read(file, options) : Mps.read(file, options);
   }
 
   /** Refuses, before any work, a model file that {@link #write} could not write. */
   public static void checkOutput(Path file, List<Path> inputs) throws IOException {
-    boolean mps = InputFiles.plainName(file).toLowerCase(Locale.ROOT).endsWith(".mps");
-    if (!mps && !ModelFiles.supports(file)) {
-      throw new UsageException(file + ": its name must end in .mps, .xml, .sbml, .json or .mat");
+    if (!holdsProgram(file) && !ModelFiles.supports(file)) {
+      throw new UsageException(
+          file + ": its name must end in .mps, .lp, .xml, .sbml, .json, .yml, .yaml or .mat");
     }
     Outputs.check(file, inputs);
+  }
+
+  /** Returns whether an output is named as MPS or LP. */
+  public static boolean holdsProgram(Path file) {
+    return isNamedAs(FileFormat.MPS, file) || isNamedAs(FileFormat.LP, file);
+  }
+
+  private static boolean isNamedAs(FileFormat format, Path file) {
+    return FileFormat.byName(file).orElse(null) == format;
   }
 
   public static void write(MetabolicModel model, Path file, Consumer<String> warnings)
       throws IOException {
     if (ModelFiles.supports(file)) {
       ModelFiles.write(model, file, warnings);
+    } else if (isNamedAs(FileFormat.LP, file)) {
+      LpFile.write(model.program(), file, warnings);
     } else {
       Mps.write(model.program(), file, warnings);
+    }
+  }
+
+  /** Writes an MPS or LP file for solvers that work in double. */
+  public static void writePortable(LinearProgram lp, Path file, Consumer<String> warnings)
+      throws IOException {
+    if (isNamedAs(FileFormat.LP, file)) {
+      LpFile.writePortable(lp, file, warnings);
+    } else {
+      Mps.writePortable(lp, file, warnings);
     }
   }
 }

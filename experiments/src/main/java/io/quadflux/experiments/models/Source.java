@@ -9,6 +9,7 @@ import io.quadflux.cobra.store.Fingerprint;
 import io.quadflux.model.InputException;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Mps;
+import io.quadflux.model.format.FileFormat;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -49,12 +50,12 @@ public record Source(
       Generator.Instance instance = recipe.generate();
       return new Model(instance.program(), instance.optimum());
     }
-    return new Model(ModelFiles.supports(path()) ? read().program() : readMps(), null);
+    return new Model(isMetabolic() ? read().program() : readMps(), null);
   }
 
   /** The model in the file, at the growth rate if it depends on one. */
   public MetabolicModel read() throws InputException {
-    if (!ModelFiles.supports(path())) {
+    if (!isMetabolic()) {
       return MetabolicModel.of(readMps());
     }
     MetabolicModel model = ModelFiles.read(path(), warning -> {});
@@ -71,6 +72,11 @@ public record Source(
     }
   }
 
+  private boolean isMetabolic() throws InputException {
+    return FileFormat.of(path()).orElse(FileFormat.MPS).isMetabolic();
+  }
+
+  /** Reads the LP format too, which its content tells. */
   private LinearProgram readMps() throws InputException {
     return Mps.read(path(), Mps.Options.DEFAULT.withRelax(relax));
   }

@@ -53,16 +53,16 @@ public enum FileFormat {
       return byName(file);
     }
     try (Peekable in = new Peekable(InputFiles.openBytes(file))) {
-      return of(file, in.peek());
+      Optional<FileFormat> shown = shownBy(in.peek());
+      return shown.isPresent() ? shown : byName(file);
     } catch (IOException failure) {
       throw InputException.from(file, 0, failure);
     }
   }
 
-  /** As {@link #of(Path)}, from the first bytes of a file that is open and unpacked. */
-  public static Optional<FileFormat> of(Path file, byte[] start) {
-    FileFormat shown = new FileStart(start).format();
-    return shown == null ? byName(file) : Optional.of(shown);
+  /** Returns the format that the first bytes of a file, unpacked, leave no doubt of. */
+  public static Optional<FileFormat> shownBy(byte[] start) {
+    return Optional.ofNullable(new FileStart(start).format());
   }
 
   /**

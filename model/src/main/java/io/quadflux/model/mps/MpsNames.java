@@ -2,7 +2,7 @@ package io.quadflux.model.mps;
 
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.parts.AxisView;
-import io.quadflux.model.streams.DecodingReader;
+import io.quadflux.model.text.Renaming;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -20,11 +20,7 @@ public final class MpsNames {
   private MpsNames(String[] columns, String[] rows) {
     this.columns = columns;
     this.rows = rows;
-    Set<String> taken = new HashSet<>(rows.length * 2);
-    for (String row : rows) {
-      taken.add(row);
-    }
-    this.objective = unique("OBJ", taken);
+    this.objective = Renaming.besides(rows, "OBJ");
   }
 
   /** Returns the program's own names. */
@@ -35,7 +31,8 @@ public final class MpsNames {
   /** Returns names that are single words, changing only those that are not. */
   public static MpsNames asWords(LinearProgram program) {
     return new MpsNames(
-        asWords(all(AxisView.columns(program))), asWords(all(AxisView.rows(program))));
+        Renaming.apply(AxisView.columns(program), MpsNames::toWord),
+        Renaming.apply(AxisView.rows(program), MpsNames::toWord));
   }
 
   /**
@@ -101,33 +98,8 @@ public final class MpsNames {
   }
 
   private static String toWord(String name) {
-    char[] chars = name.toCharArray();
-    for (int k = 0; k < chars.length; k++) {
-      boolean blank = Character.isSpaceChar(chars[k]) || chars[k] == DecodingReader.BYTE_ORDER_MARK;
-      chars[k] = blank || Character.isISOControl(chars[k]) ? '_' : chars[k];
-    }
     boolean reserved = name.equals("*") || name.equals("$") || name.equals("'MARKER'");
-    return reserved ? "_" + name : new String(chars);
-  }
-
-  private static String[] asWords(String[] names) {
-    Set<String> taken = new HashSet<>(names.length * 2);
-    for (String name : names) {
-      taken.add(name);
-    }
-    for (int k = 0; k < names.length; k++) {
-      String word = toWord(names[k]);
-      names[k] = word.equals(names[k]) ? names[k] : unique(word, taken);
-    }
-    return names;
-  }
-
-  private static String unique(String wanted, Set<String> taken) {
-    String name = wanted;
-    for (int serial = 2; !taken.add(name); serial++) {
-      name = wanted + "~" + serial;
-    }
-    return name;
+    return reserved ? "_" + name : Renaming.replacing(name, "", name.length());
   }
 
   private static String[] all(AxisView axis) {

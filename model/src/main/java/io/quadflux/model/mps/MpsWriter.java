@@ -1,15 +1,15 @@
 package io.quadflux.model.mps;
 
 import static io.quadflux.model.mps.MpsNames.line;
-import static io.quadflux.model.text.Messages.quote;
 
 import io.quadflux.arith.Rational;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Sense;
 import io.quadflux.model.parts.AxisView;
+import io.quadflux.model.portable.PortableProgram;
 import io.quadflux.model.text.Infinity;
 import io.quadflux.model.text.Messages;
-import io.quadflux.model.text.Warnings;
+import io.quadflux.model.text.ProgramWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -20,15 +20,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one program as MPS: free format, laid out so that it is fixed format where it can be. */
-public final class MpsWriter {
+public final class MpsWriter extends ProgramWriter {
   /** The longest number of the fixed format. */
   private static final int FIXED_NUMBER_LENGTH = 12;
 
-  /** SoPlex rounds a number that has an exponent, and Clp refuses one with 24 decimal places. */
-  private static final int PLAIN_LENGTH = 24;
-
-  private final LinearProgram program;
-  private final Warnings changes;
+  private final boolean portable;
   private final RowForm[] forms;
   private final MpsNames names;
 
@@ -38,16 +34,24 @@ public final class MpsWriter {
   /** A row's bounds as MPS states them. */
   private record RowForm(String type, Rational side, Rational range) {}
 
-  public MpsWriter(LinearProgram program, Path file) throws IOException {
-    this.program = program;
-    changes = new Warnings(file);
+  /**
+   * Prepares a file.
+   *
+   * @param portable whether the program is a portable one, whose ranges must be short too
+   */
+  public MpsWriter(LinearProgram program, Path file, boolean portable) throws IOException {
+    super(program, file, "MPS");
+    this.portable = portable;
     forms = new RowForm[program.rowCount()];
     for (int i = 0; i < forms.length; i++) {
       if (AxisView.rows(program).isCrossed(i)) {
         String fault = "the lower bound of row " + program.rowName(i) + " exceeds its upper bound";
         throw new IOException(Messages.locate(file, 0, "MPS cannot say that " + fault));
       }
-      forms[i] = formOf(program.rowLower(i), program.rowUpper(i));
+      forms[i] = formOf(i);
+      if (Infinity.reaches(forms[i].range)) {
+        noteLostBound(AxisView.rows(program), i);
+      }
     }
     MpsNames own = MpsNames.unchanged(program);
     MpsNames words = MpsNames.asWords(program);
@@ -59,14 +63,19 @@ public final class MpsWriter {
     noteChanges(AxisView.rows(program), names.rows);
   }
 
-  /** Returns how the file will differ from the program. */
-  public Warnings changes() {
-    return changes;
+  @Override
+  public String[] rowNames() {
+    return names.rows;
   }
 
-  private static RowForm formOf(@Nullable Rational lower, @Nullable Rational upper) {
-    Rational low = lower == null ? null : Infinity.finiteOrAbsent(lower);
-    Rational high = upper == null ? null : Infinity.finiteOrAbsent(upper);
+  @Override
+  public String[] columnNames() {
+    return names.columns;
+  }
+
+  private RowForm formOf(int i) {
+    Rational low = Infinity.finiteOrAbsent(program.rowLower(i));
+    Rational high = Infinity.finiteOrAbsent(program.rowUpper(i));
     if (low == null) {
       // A free row is no N row, which readers would leave out.
       return new RowForm("L", high == null ? Infinity.THRESHOLD : high, Rational.ZERO);
@@ -74,25 +83,18 @@ public final class MpsWriter {
     if (high == null || high.equals(low)) {
       return new RowForm(high == null ? "G" : "E", low, Rational.ZERO);
     }
-    boolean fromAbove = shortest(high).length() < shortest(low).length();
-    return new RowForm(fromAbove ? "L" : "G", fromAbove ? high : low, high.subtract(low));
-  }
-
-  private void noteChanges(AxisView axis, String[] written) {
-    for (int k = 0; k < written.length; k++) {
-      String name = axis.name(k);
-      if (!name.equals(written[k])) {
-        String renaming = axis.kind() + " " + quote(name) + " becomes " + quote(written[k]);
-        changes.add(0, renaming, "because MPS cannot hold its name");
-      }
-      if (isHuge(axis.lower(k)) || isHuge(axis.upper(k))) {
-        changes.add(0, axis.kind() + " " + quote(name), "loses a bound: in MPS, 1e30 is infinite");
-      }
+    // A reader that rounds keeps both bounds only if it adds the range to the smaller.
+    boolean fromAbove =
+        portable
+            ? high.abs().compareTo(low.abs()) < 0
+            : shortest(high).length() < shortest(low).length();
+    Rational range = high.subtract(low);
+    Rational written = portable ? PortableProgram.rounded(range) : range;
+    if (!written.equals(range)) {
+      changes.add(
+          0, "the range of " + AxisView.rows(program).describe(i), "is rounded to a double");
     }
-  }
-
-  private static boolean isHuge(@Nullable Rational bound) {
-    return bound != null && Infinity.reaches(bound);
+    return new RowForm(fromAbove ? "L" : "G", fromAbove ? high : low, written);
   }
 
   private boolean numbersFitFixedFormat() {
@@ -118,8 +120,9 @@ public final class MpsWriter {
     return true;
   }
 
+  @Override
   public void writeTo(Writer out) throws IOException {
-    out.write(MpsNames.header(program));
+    out.write(portable ? MpsNames.header(program).strip() + " FREE\n" : MpsNames.header(program));
     if (program.sense() == Sense.MAXIMIZE) {
       out.write("OBJSENSE\n    MAX\n");
     }
@@ -142,28 +145,28 @@ public final class MpsWriter {
   private void writeColumn(Writer out, int j) throws IOException {
     int end = program.columnStart(j + 1);
     if (!program.cost(j).isZero() || program.columnStart(j) == end) {
-      out.write(line("", names.columns[j], names.objective, spell(program.cost(j))));
+      out.write(line("", names.columns[j], names.objective, number(program.cost(j))));
     }
     for (int k = program.columnStart(j); k < end; k++) {
       String row = names.rows[program.entryRow(k)];
-      out.write(line("", names.columns[j], row, spell(program.entryValue(k))));
+      out.write(line("", names.columns[j], row, number(program.entryValue(k))));
     }
   }
 
   private void writeSides(Writer out) throws IOException {
     out.write("RHS\n");
     if (!program.objectiveConstant().isZero()) {
-      out.write(line("", "RHS", names.objective, spell(program.objectiveConstant().negate())));
+      out.write(line("", "RHS", names.objective, number(program.objectiveConstant().negate())));
     }
     for (int i = 0; i < forms.length; i++) {
       if (!forms[i].side.isZero()) {
-        out.write(line("", "RHS", names.rows[i], spell(forms[i].side)));
+        out.write(line("", "RHS", names.rows[i], number(forms[i].side)));
       }
     }
     String header = "RANGES\n";
     for (int i = 0; i < forms.length; i++) {
       if (!forms[i].range.isZero()) {
-        out.write(header + line("", "RANGE", names.rows[i], spell(forms[i].range)));
+        out.write(header + line("", "RANGE", names.rows[i], number(forms[i].range)));
         header = "";
       }
     }
@@ -171,29 +174,24 @@ public final class MpsWriter {
 
   private void writeBounds(Writer out, int j) throws IOException {
     String name = names.columns[j];
-    Rational lower = isHuge(program.columnLower(j)) ? null : program.columnLower(j);
-    Rational upper = isHuge(program.columnUpper(j)) ? null : program.columnUpper(j);
+    Rational lower = Infinity.finiteOrAbsent(program.columnLower(j));
+    Rational upper = Infinity.finiteOrAbsent(program.columnUpper(j));
     if (lower != null && lower.equals(upper)) {
-      out.write(line("FX", "BOUND", name, spell(lower)));
+      out.write(line("FX", "BOUND", name, number(lower)));
       return;
     }
     if (lower == null) {
       out.write(line(upper == null ? "FR" : "MI", "BOUND", name, ""));
     } else if (!lower.isZero() || (upper != null && upper.signum() < 0)) {
-      out.write(line("LO", "BOUND", name, spell(lower)));
+      out.write(line("LO", "BOUND", name, number(lower)));
     }
     if (upper != null) {
-      out.write(line("UP", "BOUND", name, spell(upper)));
+      out.write(line("UP", "BOUND", name, number(upper)));
     }
   }
 
-  private String spell(Rational value) {
-    if (fixed) {
-      return shortest(value);
-    }
-    String text = value.toString();
-    String plain = text.indexOf('e') < 0 ? text : new BigDecimal(text).toPlainString();
-    return plain.length() <= PLAIN_LENGTH ? plain : text;
+  private String number(Rational value) {
+    return fixed ? noted(shortest(value)) : spell(value);
   }
 
   /** Returns the usual spelling if the fixed format has room for it, else the shortest. */

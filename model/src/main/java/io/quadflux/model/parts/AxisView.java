@@ -2,6 +2,7 @@ package io.quadflux.model.parts;
 
 import io.quadflux.arith.Rational;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.text.Messages;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,11 @@ public final class AxisView {
 
   public String name(int k) {
     return rows ? program.rowName(k) : program.columnName(k);
+  }
+
+  /** Returns, for example, "column 'x'". */
+  public String describe(int k) {
+    return kind() + " " + Messages.quote(name(k));
   }
 
   public OptionalInt find(String name) {
