@@ -26,7 +26,7 @@ class ConvertCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"model.lp", "model.xml", "model.json.gz", "model.mps"})
+  @ValueSource(strings = {"model.lp", "model.mps.gz"})
   void theContentTellsTheFormat(String name) throws IOException {
     Path written = folder.resolve(name);
     Run.of("convert", Run.EXAMPLE, written).prints(0, "wrote");

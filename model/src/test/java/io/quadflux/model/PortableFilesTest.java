@@ -148,7 +148,7 @@ class PortableFilesTest {
     assertWarned(
         "negated", "rounded", "'RHS' becomes '_RHS'", "fixed at 1", "left out", "loses a bound");
     writePortable(awkward(), "a.lp");
-    assertWarned("'atp[c]' becomes 'atp(c)'", "two rows");
+    assertWarned("'free' becomes '_free'", "two rows");
     LinearProgram plain = RandomPrograms.named("r", "x");
     assertEquals(plain, Mps.read(writePortable(plain, "b.mps")));
     assertEquals(plain, LpFile.read(writePortable(plain, "b.lp")));

@@ -38,8 +38,10 @@ final class LpTerms {
   /** Returns the heading at the cursor, unless the word is meant as the column of that name. */
   LpSection.@Nullable Heading heading() throws InputException {
     LpSection.Heading heading = LpSection.headingAt(in);
-    boolean mayBeName = heading != null && (!in.isFlushLeft() || dialect == LpDialect.PULP);
-    return mayBeName && columns.contains(in.word(heading.length())) ? null : heading;
+    if (heading == null || (in.isFlushLeft() && dialect != LpDialect.PULP)) {
+      return heading;
+    }
+    return columns.contains(in.word(heading.length())) ? null : heading;
   }
 
   /** Reads a sum, which may be empty, into a row or the objective, and returns its constant. */
