@@ -25,6 +25,7 @@
     <module>model</module>
     <module>lu</module>
     <module>simplex</module>
+    <module>nonlinear</module>
     <module>refine</module>
     <module>cobra</module>
     <module>experiments</module>
@@ -76,6 +77,11 @@
       <dependency>
         <groupId>io.quadflux</groupId>
         <artifactId>quadflux-simplex</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.quadflux</groupId>
+        <artifactId>quadflux-nonlinear</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

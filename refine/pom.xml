@@ -41,5 +41,9 @@
       <groupId>io.quadflux</groupId>
       <artifactId>quadflux-simplex</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.quadflux</groupId>
+      <artifactId>quadflux-nonlinear</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -2,7 +2,6 @@
 module io.quadflux.cobra {
   requires transitive io.quadflux.refine;
   requires static transitive org.jspecify;
-  requires ch.obermuhlner.math.big;
   requires com.ctc.wstx;
   requires com.fasterxml.jackson.core;
   requires com.fasterxml.jackson.dataformat.csv;

@@ -3,11 +3,15 @@
 module io.quadflux.model {
   requires transitive io.quadflux.arith;
   requires static transitive org.jspecify;
+  requires ch.obermuhlner.math.big;
   requires com.fasterxml.jackson.core;
   requires org.apache.commons.compress;
   requires org.tukaani.xz;
 
   exports io.quadflux.model;
+  exports io.quadflux.model.graph to
+      io.quadflux.nonlinear,
+      io.quadflux.refine;
   exports io.quadflux.model.parts to
       io.quadflux.refine;
   exports io.quadflux.model.format to

@@ -4,6 +4,7 @@ module io.quadflux.refine {
   requires io.quadflux.arith.doubles;
   requires io.quadflux.arith.quad;
   requires io.quadflux.arith.rational;
+  requires io.quadflux.nonlinear;
   requires io.quadflux.simplex;
 
   exports io.quadflux.refine;

@@ -236,6 +236,24 @@ public abstract class Vector<S> {
   }
 
   /**
+   * Runs the steps {@code from <= k < to} of a list of four indices each: {@code this[t] = this[a]
+   * + this[b] * this[c]}, where t is none of the others. A zero factor makes a zero product even of
+   * a number that has overflowed, and no result that cancels is taken for noise.
+   */
+  public void multiplyAdd(int[] steps, int from, int to) {
+    for (int k = 4 * from; k < 4 * to; k += 4) {
+      int target = steps[k];
+      if (approximations[steps[k + 2]] == 0 || approximations[steps[k + 3]] == 0) {
+        copy(target, this, steps[k + 1]);
+      } else {
+        copy(target, this, steps[k + 2]);
+        multiply(target, this, steps[k + 3]);
+        add(target, this, steps[k + 1]);
+      }
+    }
+  }
+
+  /**
    * Solves a triangular system in place, at a cost that follows the nonzeros it meets.
    *
    * <p>Positions are visited in the triangle's direction. At position p the element is multiplied

@@ -37,7 +37,8 @@ class ArchitectureTest {
     MODEL("model..", API),
     LU("lu..", API),
     SIMPLEX("simplex..", MODEL, LU),
-    REFINE("refine..", SIMPLEX, DOUBLE, QUAD, RATIONAL),
+    NONLINEAR("nonlinear..", SIMPLEX),
+    REFINE("refine..", NONLINEAR, DOUBLE, QUAD, RATIONAL),
     COBRA("cobra..", REFINE),
     EXPERIMENTS("experiments..", COBRA),
     CLI("cli..", EXPERIMENTS);

@@ -32,6 +32,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>For a quadratic objective the gradient c + Q x stands for c, and a ray must have Q d = 0. That
  * shows an optimum only if the objective is convex, which the solver establishes, not this check.
+ *
+ * <p>A nonlinear problem is linearised at the point, to 60 digits or more, and the size of a row or
+ * of the objective includes its own magnitude. An optimum then shows {@link
+ * Status#LOCALLY_OPTIMAL}. The error <em>domain</em> is 1 where a function or its gradient has no
+ * value. Infeasibility can be shown by the linear rows only, and unboundedness not at all.
  */
 public final class ExactCheck {
   /** A certificate must make its case by this factor more than its own error could explain. */
@@ -66,6 +71,17 @@ public final class ExactCheck {
   }
 
   /**
+   * As {@link #of(Problem, Evidence)}, for errors that are to be held to a tolerance. Expressions
+   * are evaluated to twice its digits or more; without it, the length of the evidence's numbers
+   * decides.
+   */
+  public static CheckReport of(Problem problem, Evidence evidence, Rational tolerance) {
+    return problem instanceof NonlinearProgram nonlinear
+        ? FirstOrderCheck.of(nonlinear, evidence, tolerance)
+        : of(problem, evidence);
+  }
+
+  /**
    * Checks one answer after another, with the same results. While the problems share their matrix,
    * it multiplies by that only what has changed in the vectors. For one thread.
    */
@@ -79,6 +95,9 @@ public final class ExactCheck {
 
     /** As {@link ExactCheck#of(Problem, Evidence)}. */
     public CheckReport of(Problem problem, Evidence evidence) {
+      if (problem instanceof NonlinearProgram nonlinear) {
+        return FirstOrderCheck.of(nonlinear, evidence, null);
+      }
       LinearProgram program = problem.linearPart();
       if (matrix != program.matrix) {
         matrix = program.matrix;
@@ -102,12 +121,7 @@ public final class ExactCheck {
     Quantities gradient = curved(minimizing(program.objective.costs), x);
     List<Quantities> multipliers =
         multipliers(gradient, vector(optimum.dual(), program.rows), isMaximized());
-    WorstError dual = new WorstError("dual", ZERO);
-    for (int side = 0; side < levels.size(); side++) {
-      for (int k = 0; k < levels.get(side).axis().size(); k++) {
-        offerDualError(multipliers.get(side), levels.get(side), k, dual);
-      }
-    }
+    WorstError dual = dualError(multipliers, levels);
     WorstError primal = primalError(levels);
     TermSum terms = TermSum.of(program.objective.costs, x);
     WorstError objective = objectiveError(terms, x, optimum.objective());
@@ -186,7 +200,7 @@ public final class ExactCheck {
         new Quantities.Given(program.rows, negated ? negated(y) : y));
   }
 
-  private static WorstError primalError(List<Quantities> point) {
+  static WorstError primalError(List<Quantities> point) {
     WorstError primal = new WorstError("primal", ZERO);
     for (Quantities levels : point) {
       for (int k = 0; k < levels.axis().size(); k++) {
@@ -212,6 +226,16 @@ public final class ExactCheck {
     if (primal.isBelow(violation)) {
       primal.offer(relative(violation, levels.size(k)), levels.axis(), k);
     }
+  }
+
+  static WorstError dualError(List<Quantities> multipliers, List<Quantities> levels) {
+    WorstError dual = new WorstError("dual", ZERO);
+    for (int side = 0; side < levels.size(); side++) {
+      for (int k = 0; k < levels.get(side).axis().size(); k++) {
+        offerDualError(multipliers.get(side), levels.get(side), k, dual);
+      }
+    }
+    return dual;
   }
 
   private static void offerDualError(
@@ -275,11 +299,11 @@ public final class ExactCheck {
     return new WorstError("certificate", convincing ? ZERO : ONE);
   }
 
-  private static Rational distance(Rational a, Rational b) {
+  static Rational distance(Rational a, Rational b) {
     return addUnreduced(a, b.negate()).abs();
   }
 
-  private static Rational relative(Rational violation, Rational size) {
+  static Rational relative(Rational violation, Rational size) {
     return violation.divideUnreduced(addUnreduced(size, ONE));
   }
 
@@ -291,7 +315,7 @@ public final class ExactCheck {
     return program.sense() == Sense.MAXIMIZE;
   }
 
-  private static Rational[] negated(Rational[] values) {
+  static Rational[] negated(Rational[] values) {
     Rational[] result = new Rational[values.length];
     for (int k = 0; k < result.length; k++) {
       result[k] = values[k].negate();
@@ -299,13 +323,13 @@ public final class ExactCheck {
     return result;
   }
 
-  private static Rational[] zeros(int length) {
+  static Rational[] zeros(int length) {
     Rational[] result = new Rational[length];
     Arrays.fill(result, ZERO);
     return result;
   }
 
-  private static Rational[] vector(List<Rational> values, Axis axis) {
+  static Rational[] vector(List<Rational> values, Axis axis) {
     if (values.size() != axis.size()) {
       throw new IllegalArgumentException(
           "the evidence has "

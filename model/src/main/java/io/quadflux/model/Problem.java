@@ -4,7 +4,7 @@ package io.quadflux.model;
  * An immutable optimization problem with exact data. Every kind has a linear part, which gives the
  * names, the bounds and the sense.
  */
-public sealed interface Problem permits LinearProgram, QuadraticProgram {
+public sealed interface Problem permits LinearProgram, QuadraticProgram, NonlinearProgram {
   /** Returns the problem without whatever in it is not linear. */
   LinearProgram linearPart();
 

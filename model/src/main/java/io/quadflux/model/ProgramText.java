@@ -104,7 +104,7 @@ final class ProgramText {
         : new MpsWriter(program, file, portable);
   }
 
-  private static LinearProgram assemble(ProgramParts parts) {
+  static LinearProgram assemble(ProgramParts parts) {
     Axis rows = axis("row", parts.rows());
     return new LinearProgram(
         parts.name(),

@@ -31,7 +31,9 @@ public final class Solution {
     tolerance = parts.tolerance;
     evidence = parts.evidence;
     check =
-        parts.check == null && evidence != null ? ExactCheck.of(problem, evidence) : parts.check;
+        parts.check == null && evidence != null
+            ? ExactCheck.of(problem, evidence, tolerance)
+            : parts.check;
     basis = parts.basis;
     steps = parts.steps;
     readSeconds = parts.readSeconds;

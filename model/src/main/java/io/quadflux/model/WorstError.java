@@ -10,8 +10,13 @@ final class WorstError {
   private @Nullable String place;
 
   WorstError(String name, Rational size) {
+    this(name, size, null);
+  }
+
+  WorstError(String name, Rational size, @Nullable String place) {
     this.name = name;
     this.size = size;
+    this.place = place;
   }
 
   Rational size() {

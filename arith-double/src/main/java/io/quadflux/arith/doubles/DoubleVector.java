@@ -109,6 +109,18 @@ final class DoubleVector extends Vector<Double> {
   }
 
   @Override
+  public void multiplyAdd(int[] steps, int from, int to) {
+    double[] x = approximations();
+    for (int k = 4 * from; k < 4 * to; k += 4) {
+      double left = x[steps[k + 2]];
+      double right = x[steps[k + 3]];
+      double product = left * right;
+      boolean vanishes = Double.isNaN(product) && (left == 0 || right == 0);
+      x[steps[k]] = x[steps[k + 1]] + (vanishes ? 0 : product);
+    }
+  }
+
+  @Override
   public void clearRange(int from, int to) {
     Arrays.fill(approximations(), from, to, 0);
   }

@@ -112,6 +112,22 @@ final class DoubleDoubleVector extends Vector<DoubleDouble> {
   }
 
   @Override
+  public void multiplyAdd(int[] steps, int from, int to) {
+    for (int k = 4 * from; k < 4 * to; k += 4) {
+      int target = steps[k];
+      int left = steps[k + 2];
+      int right = steps[k + 3];
+      high[target] = high[steps[k + 1]];
+      low[target] = low[steps[k + 1]];
+      if (high[left] != 0 && high[right] != 0) {
+        double product = high[left] * high[right];
+        double error = productError(high[left], low[left], high[right], low[right], product);
+        accumulate(target, product, error);
+      }
+    }
+  }
+
+  @Override
   public void clearRange(int from, int to) {
     Arrays.fill(high, from, to, 0);
     Arrays.fill(low, from, to, 0);

@@ -1,7 +1,7 @@
 package io.quadflux.cobra.growth;
 
 import io.quadflux.arith.Rational;
-import io.quadflux.cobra.expression.Expression;
+import io.quadflux.cobra.expression.GrowthFormula;
 import io.quadflux.cobra.network.UniqueNames;
 import io.quadflux.model.Basis;
 import io.quadflux.model.BasisStatus;
@@ -68,7 +68,7 @@ final class Linearization {
               : change(model.rowUpper(i), ahead.rowUpper(i));
       boundEffects[i] -= shift.scalb(-stepExponent).doubleValue();
       Rational difference = column[i].subtract(activities[i]).subtract(shift);
-      column[i] = difference.scalb(-stepExponent).round(Expression.DIGITS);
+      column[i] = difference.scalb(-stepExponent).round(GrowthFormula.DIGITS);
     }
   }
 

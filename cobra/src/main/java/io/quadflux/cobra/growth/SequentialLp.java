@@ -1,7 +1,7 @@
 package io.quadflux.cobra.growth;
 
 import io.quadflux.arith.Rational;
-import io.quadflux.cobra.expression.Expression;
+import io.quadflux.cobra.expression.GrowthFormula;
 import io.quadflux.model.Basis;
 import io.quadflux.model.Evidence;
 import io.quadflux.model.LinearProgram;
@@ -34,9 +34,9 @@ public final class SequentialLp {
   /** Fluxes at a rate, from which those at another are guessed in proportion. */
   private record Point(Rational rate, List<Rational> fluxes) {
     Rational[] scaledTo(Rational other) {
-      Rational factor = other.divide(rate).round(Expression.DIGITS);
+      Rational factor = other.divide(rate).round(GrowthFormula.DIGITS);
       return fluxes.stream()
-          .map(flux -> flux.multiply(factor).round(Expression.DIGITS))
+          .map(flux -> flux.multiply(factor).round(GrowthFormula.DIGITS))
           .toArray(Rational[]::new);
     }
   }

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.quadflux.arith.Rational;
-import io.quadflux.cobra.expression.Expression;
+import io.quadflux.cobra.expression.GrowthFormula;
 import io.quadflux.cobra.network.Amount;
 import io.quadflux.cobra.network.FormatException;
 import java.io.Closeable;
@@ -164,7 +164,7 @@ final class JsonCursor implements Closeable {
   }
 
   private Amount parseExpression(String text) {
-    Expression expression = Expression.parse(text);
+    GrowthFormula expression = GrowthFormula.parse(text);
     if (expression.symbol().isEmpty()) {
       return new Amount.Finite(expression.at(Rational.ONE));
     }

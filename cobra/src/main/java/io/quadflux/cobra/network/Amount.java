@@ -1,7 +1,7 @@
 package io.quadflux.cobra.network;
 
 import io.quadflux.arith.Rational;
-import io.quadflux.cobra.expression.Expression;
+import io.quadflux.cobra.expression.GrowthFormula;
 import java.util.Locale;
 
 /** What a file may give as a bound or coefficient. */
@@ -18,7 +18,7 @@ public sealed interface Amount {
   record Infinite(int sign) implements Amount {}
 
   /** An expression in the growth rate. */
-  record Formula(Expression expression) implements Amount {}
+  record Formula(GrowthFormula expression) implements Amount {}
 
   /**
    * Reads a number, or infinity in any usual spelling.

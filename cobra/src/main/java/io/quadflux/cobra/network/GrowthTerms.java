@@ -1,7 +1,7 @@
 package io.quadflux.cobra.network;
 
 import io.quadflux.arith.Rational;
-import io.quadflux.cobra.expression.Expression;
+import io.quadflux.cobra.expression.GrowthFormula;
 import io.quadflux.model.LinearProgram;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,10 +13,10 @@ public record GrowthTerms(List<Entry> entries, List<Bound> bounds) {
   public static final GrowthTerms NONE = new GrowthTerms(List.of(), List.of());
 
   /** An entry of the matrix. */
-  public record Entry(int row, int column, Expression value) {}
+  public record Entry(int row, int column, GrowthFormula value) {}
 
   /** One side of a row or of a column. */
-  public record Bound(boolean isRow, int index, boolean isUpper, Expression value) {}
+  public record Bound(boolean isRow, int index, boolean isUpper, GrowthFormula value) {}
 
   /** Copies the lists. */
   public GrowthTerms {
@@ -40,8 +40,8 @@ public record GrowthTerms(List<Entry> entries, List<Bound> bounds) {
 
   /** Returns a program with these terms added, each distinct expression evaluated once. */
   public LinearProgram addTo(LinearProgram fixed, Rational rate) {
-    IdentityHashMap<Expression, Rational> values = new IdentityHashMap<>();
-    Function<Expression, Rational> evaluate = expression -> expression.at(rate);
+    IdentityHashMap<GrowthFormula, Rational> values = new IdentityHashMap<>();
+    Function<GrowthFormula, Rational> evaluate = expression -> expression.at(rate);
     LinearProgram.Builder builder = fixed.toBuilder();
     for (Entry entry : entries) {
       builder.entry(entry.row, entry.column, values.computeIfAbsent(entry.value, evaluate));

@@ -1,7 +1,7 @@
 package io.quadflux.cobra.sbml;
 
 import io.quadflux.arith.Rational;
-import io.quadflux.cobra.expression.Expression;
+import io.quadflux.cobra.expression.GrowthFormula;
 import io.quadflux.cobra.network.Amount;
 import io.quadflux.cobra.network.FormatException;
 import java.util.ArrayList;
@@ -115,7 +115,7 @@ record MathNode(int line, String kind, String text, List<MathNode> operands) {
           case "abs" -> first.abs();
           case "minus" -> isNegation() ? first.negate() : first.subtract(values.get(1));
           case "divide" -> first.divide(values.get(1));
-          default -> Expression.parse("x**(" + values.get(1) + ")").at(first);
+          default -> GrowthFormula.parse("x**(" + values.get(1) + ")").at(first);
         });
   }
 

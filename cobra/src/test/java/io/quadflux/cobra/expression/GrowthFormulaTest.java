@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ExpressionTest {
+class GrowthFormulaTest {
   private static final Rational TWO = Rational.of(2);
 
   @ParameterizedTest
@@ -30,7 +30,7 @@ class ExpressionTest {
     "mu**0.5, 1.414213562373095048801688724209698078570",
   })
   void followsPythonToFortyDigits(String text, String atTwo) {
-    assertEquals(Rational.parse(atTwo), Expression.parse(text).at(TWO));
+    assertEquals(Rational.parse(atTwo), GrowthFormula.parse(text).at(TWO));
   }
 
   @ParameterizedTest
@@ -45,22 +45,23 @@ class ExpressionTest {
     "1/(mu - 2), divides by zero",
     "(-mu)**0.5, negative number",
     "9**9**9**9, exponent is beyond",
-    "1e999999999*mu, exponent is beyond",
+    "1e999999999*mu, exponent beyond",
   })
   void namesTheFault(String text, String cause) {
     String message =
-        assertThrows(IllegalArgumentException.class, () -> Expression.parse(text).at(TWO))
+        assertThrows(IllegalArgumentException.class, () -> GrowthFormula.parse(text).at(TWO))
             .getMessage();
     assertTrue(message.contains(cause), message);
   }
 
   @Test
   void limitsNestingButNotLongSums() {
-    assertEquals(Rational.of(10_002), Expression.parse("mu+".repeat(5000) + "mu").at(TWO));
+    assertEquals(Rational.of(10_002), GrowthFormula.parse("mu+".repeat(5000) + "mu").at(TWO));
     assertThrows(
         IllegalArgumentException.class,
-        () -> Expression.parse("(".repeat(5000) + "mu" + ")".repeat(5000)));
-    assertThrows(IllegalArgumentException.class, () -> Expression.parse("-".repeat(5000) + "mu"));
+        () -> GrowthFormula.parse("(".repeat(5000) + "mu" + ")".repeat(5000)));
+    assertThrows(
+        IllegalArgumentException.class, () -> GrowthFormula.parse("-".repeat(5000) + "mu"));
   }
 
   @Property(seed = "1", tries = 200)
@@ -68,6 +69,6 @@ class ExpressionTest {
     Rational mu = Rational.decimal(digits, -18);
     Rational factor = Rational.decimal(a, -12);
     Rational exact = Rational.of(3).subtract(factor.multiply(mu.add(TWO)).divide(mu));
-    assertEquals(exact.round(40), Expression.parse("3 - " + factor + "*(mu + 2)/mu").at(mu));
+    assertEquals(exact.round(40), GrowthFormula.parse("3 - " + factor + "*(mu + 2)/mu").at(mu));
   }
 }

@@ -1,13 +1,11 @@
 package io.quadflux.cobra.expression;
 
-import io.quadflux.cobra.expression.Expression.Operation;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
+import io.quadflux.arith.Rational;
+import io.quadflux.model.Expression;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one formula into postfix order, by recursive descent. */
-final class ExpressionParser {
+/** Turns one formula into an expression, by recursive descent. */
+final class FormulaParser {
   /** Real models nest three deep. The limit keeps a damaged file from exhausting the stack. */
   static final int MAX_DEPTH = 100;
 
@@ -18,91 +16,97 @@ final class ExpressionParser {
   private static final char END = '\0';
 
   private final String text;
-  private final List<Operation> program = new ArrayList<>();
-  private final List<BigDecimal> numbers = new ArrayList<>();
+  private final Expression rate;
   private @Nullable String symbol;
   private int position;
   private int depth;
 
-  ExpressionParser(String text) {
+  FormulaParser(String text, Expression rate) {
     this.text = text;
+    this.rate = rate;
   }
 
   Expression parse() {
     if (text.length() > MAX_LENGTH) {
       throw problem("is longer than " + MAX_LENGTH + " characters");
     }
-    sum();
+    Expression whole = sum();
     if (position < text.length()) {
       throw unexpected();
     }
-    return new Expression(text, symbol, program, numbers);
+    return whole;
   }
 
-  private void sum() {
-    product();
+  /** The name that stood for the rate in what was parsed. */
+  @Nullable String symbol() {
+    return symbol;
+  }
+
+  private Expression sum() {
+    Expression sum = product();
     for (char sign = peek(); sign == '+' || sign == '-'; sign = peek()) {
       position++;
-      product();
-      program.add(sign == '+' ? Operation.ADD : Operation.SUBTRACT);
+      sum = sign == '+' ? sum.plus(product()) : sum.minus(product());
     }
+    return sum;
   }
 
-  private void product() {
-    signed();
+  private Expression product() {
+    Expression product = signed();
     for (char sign = peek(); sign == '*' || sign == '/'; sign = peek()) {
       position++;
-      signed();
-      program.add(sign == '*' ? Operation.MULTIPLY : Operation.DIVIDE);
+      product = sign == '*' ? product.times(signed()) : product.over(signed());
     }
+    return product;
   }
 
   /** Every cycle of the grammar passes through here, so this is where depth is counted. */
-  private void signed() {
+  private Expression signed() {
     if (++depth > MAX_DEPTH) {
       throw problem("is nested more than " + MAX_DEPTH + " deep");
     }
     char sign = peek();
+    Expression value;
     if (sign == '+' || sign == '-') {
       position++;
-      signed();
-      if (sign == '-') {
-        program.add(Operation.NEGATE);
-      }
+      value = sign == '+' ? signed() : signed().negate();
     } else {
-      power();
+      value = power();
     }
     depth--;
+    return value;
   }
 
-  private void power() {
-    atom();
+  private Expression power() {
+    Expression base = atom();
     if (peek() == '*' && charAt(position + 1) == '*') {
       position += 2;
-      signed();
-      program.add(Operation.POWER);
+      return base.pow(signed());
     }
+    return base;
   }
 
-  private void atom() {
+  private Expression atom() {
     char first = peek();
     if (first == '(') {
       position++;
-      sum();
+      Expression inner = sum();
       if (peek() != ')') {
         throw unexpected();
       }
       position++;
-    } else if (isInMantissa(first)) {
-      number();
-    } else if (Character.isLetter(first)) {
-      name();
-    } else {
-      throw unexpected();
+      return inner;
     }
+    if (isInMantissa(first)) {
+      return number();
+    }
+    if (Character.isLetter(first)) {
+      return name();
+    }
+    throw unexpected();
   }
 
-  private void number() {
+  private Expression number() {
     int start = position;
     skipMantissa();
     if (charAt(position) == 'e' || charAt(position) == 'E') {
@@ -110,16 +114,14 @@ final class ExpressionParser {
       position += sign == '+' || sign == '-' ? 1 : 0;
       skipMantissa();
     }
-    String digits = text.substring(start, position);
     try {
-      numbers.add(new BigDecimal(digits));
+      return Expression.of(Rational.parse(text.substring(start, position)));
     } catch (NumberFormatException e) {
-      throw problem("has the bad number " + quote(digits));
+      throw problem("has a bad number: " + e.getMessage());
     }
-    program.add(Operation.NUMBER);
   }
 
-  private void name() {
+  private Expression name() {
     int start = position;
     while (Character.isLetterOrDigit(charAt(position)) || charAt(position) == '_') {
       position++;
@@ -132,7 +134,7 @@ final class ExpressionParser {
       throw problem("has two symbols, " + quote(symbol) + " and " + quote(name));
     }
     symbol = name;
-    program.add(Operation.SYMBOL);
+    return rate;
   }
 
   private void skipMantissa() {
