@@ -12,6 +12,14 @@
   <artifactId>quadflux-arith-api</artifactId>
   <description>The field interface, its vectors and kernels, and the exact number type</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>ch.obermuhlner</groupId>
+      <artifactId>big-math</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <!-- The contract suite, for the authors of an arithmetic. Other modules depend on this jar,

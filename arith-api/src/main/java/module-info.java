@@ -3,4 +3,6 @@ module io.quadflux.arith {
   requires static transitive org.jspecify;
 
   exports io.quadflux.arith;
+  exports io.quadflux.arith.functions to
+      io.quadflux.arith.quad;
 }

@@ -1,5 +1,6 @@
 package io.quadflux.arith;
 
+import io.quadflux.arith.functions.DefaultFunctions;
 import java.util.Optional;
 
 /**
@@ -100,15 +101,16 @@ public interface Field<S> {
    * are irrational: its {@link #apply}, {@link #pow} and {@link #atan2} return nothing.
    */
   default boolean hasFunctions() {
-    return false;
+    return !isExact();
   }
 
   /**
    * The function's value; nothing outside its domain or on overflow. A value too small to hold
-   * becomes zero.
+   * becomes zero. The defaults here and for {@link #pow} and {@link #atan2} are slow, and have a
+   * relative error of at most 1.01 × 2^-precision.
    */
   default Optional<S> apply(Elementary function, S argument) {
-    return Optional.empty();
+    return DefaultFunctions.apply(this, function, argument);
   }
 
   /**
@@ -116,12 +118,12 @@ public interface Field<S> {
    * exponent is an integer. Zero to the power zero is one.
    */
   default Optional<S> pow(S base, S exponent) {
-    return Optional.empty();
+    return DefaultFunctions.pow(this, base, exponent);
   }
 
   /** The angle of the point (x, y), above −π and up to π. That of the origin is zero. */
   default Optional<S> atan2(S y, S x) {
-    return Optional.empty();
+    return DefaultFunctions.atan2(this, y, x);
   }
 
   /**

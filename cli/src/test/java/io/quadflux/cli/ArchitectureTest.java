@@ -30,7 +30,7 @@ class ArchitectureTest {
 
   /** Each module's packages, and the modules that it may use, with all that those may use. */
   enum Layer {
-    API("arith"),
+    API("arith arith.functions"),
     DOUBLE("arith.doubles..", API),
     QUAD("arith.quad..", API),
     RATIONAL("arith.rational..", API),
@@ -43,11 +43,11 @@ class ArchitectureTest {
     EXPERIMENTS("experiments..", COBRA),
     CLI("cli..", EXPERIMENTS);
 
-    private final String packages;
+    private final String[] packages;
     private final Layer[] uses;
 
     Layer(String packages, Layer... uses) {
-      this.packages = "io.quadflux." + packages;
+      this.packages = packages.replaceAll("\\S+", "io.quadflux.$0").split(" ");
       this.uses = uses;
     }
 
@@ -65,7 +65,7 @@ class ArchitectureTest {
   void aModuleUsesOnlyThoseBelowIt(Layer layer) {
     noClasses()
         .that()
-        .resideInAPackage(layer.packages)
+        .resideInAnyPackage(layer.packages)
         .should()
         .dependOnClassesThat(
             resideInAnyPackage("io.quadflux..").and(DescribedPredicate.not(layer.allowed())))

@@ -90,11 +90,6 @@ public final class DoubleField implements Field<Double> {
   }
 
   @Override
-  public boolean hasFunctions() {
-    return true;
-  }
-
-  @Override
   public Optional<Double> apply(Elementary function, Double argument) {
     return ifFinite(DoubleFunctions.apply(function, argument));
   }

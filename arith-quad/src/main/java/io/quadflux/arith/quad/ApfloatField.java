@@ -1,15 +1,19 @@
 package io.quadflux.arith.quad;
 
+import io.quadflux.arith.Elementary;
 import io.quadflux.arith.Field;
 import io.quadflux.arith.Rational;
 import io.quadflux.arith.Vector;
+import io.quadflux.arith.functions.Formulas;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatInterruptedException;
 import org.apfloat.ApfloatMath;
 import org.apfloat.FixedPrecisionApfloatHelper;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decimal floating point of any number of digits.
@@ -27,11 +31,23 @@ final class ApfloatField implements Field<Apfloat> {
   /** The leading digits that fit in a long. */
   private static final int LONG_DIGITS = 18;
 
+  /** Up to here the default series beat the library's exp, log, sin and atan, though not sqrt. */
+  private static final int SERIES_DIGITS = 500;
+
   private final int digits;
+  private final boolean bySeries;
   private final FixedPrecisionApfloatHelper guarded;
   private final Apfloat zero;
 
+  /** Made on first use, since its constants take long at many digits. */
+  private volatile @Nullable Formulas<Apfloat> formulas;
+
   ApfloatField(int digits) {
+    this(digits, digits <= SERIES_DIGITS);
+  }
+
+  ApfloatField(int digits, boolean bySeries) {
+    this.bySeries = bySeries;
     this.digits = digits;
     guarded = uninterrupted(() -> new FixedPrecisionApfloatHelper(digits + GUARD_DIGITS));
     zero = uninterrupted(() -> Apfloat.ZERO);
@@ -109,12 +125,45 @@ final class ApfloatField implements Field<Apfloat> {
   }
 
   @Override
+  public Optional<Apfloat> apply(Elementary function, Apfloat argument) {
+    if (bySeries && function != Elementary.SQRT) {
+      return Field.super.apply(function, argument);
+    }
+    return uninterrupted(() -> formulas().apply(function, argument).map(this::rounded));
+  }
+
+  @Override
+  public Optional<Apfloat> pow(Apfloat base, Apfloat exponent) {
+    if (bySeries) {
+      return Field.super.pow(base, exponent);
+    }
+    return uninterrupted(() -> formulas().pow(base, exponent).map(this::rounded));
+  }
+
+  @Override
+  public Optional<Apfloat> atan2(Apfloat y, Apfloat x) {
+    if (bySeries) {
+      return Field.super.atan2(y, x);
+    }
+    return uninterrupted(() -> Optional.of(rounded(formulas().atan2(y, x))));
+  }
+
+  private Formulas<Apfloat> formulas() {
+    Formulas<Apfloat> known = formulas;
+    if (known == null) {
+      known = new Formulas<>(new ApfloatFunctions(digits));
+      formulas = known;
+    }
+    return known;
+  }
+
+  @Override
   public Vector<Apfloat> vector(int length) {
     return new ApfloatVector(this, length);
   }
 
   /** Rounds an exact value, with ties to even. */
-  private Apfloat rounded(Apfloat exact) {
+  Apfloat rounded(Apfloat exact) {
     if (exact.size() <= digits) {
       return exact;
     }

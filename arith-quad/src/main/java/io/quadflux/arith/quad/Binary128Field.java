@@ -1,8 +1,10 @@
 package io.quadflux.arith.quad;
 
+import io.quadflux.arith.Elementary;
 import io.quadflux.arith.Field;
 import io.quadflux.arith.Rational;
 import io.quadflux.arith.Vector;
+import java.util.Optional;
 
 /**
  * IEEE 754 binary128 in software, the Quad of Ma et al. (2017): 34 digits, magnitudes up to 1e4932,
@@ -91,6 +93,21 @@ public final class Binary128Field implements Field<Binary128> {
   @Override
   public int signum(Binary128 value) {
     return Binary128Math.signum(value.high(), value.low());
+  }
+
+  @Override
+  public Optional<Binary128> apply(Elementary function, Binary128 argument) {
+    return Binary128Functions.apply(function, argument);
+  }
+
+  @Override
+  public Optional<Binary128> pow(Binary128 base, Binary128 exponent) {
+    return Binary128Functions.pow(base, exponent);
+  }
+
+  @Override
+  public Optional<Binary128> atan2(Binary128 y, Binary128 x) {
+    return Binary128Functions.atan2(y, x);
   }
 
   @Override

@@ -1,9 +1,11 @@
 package io.quadflux.arith.quad;
 
+import io.quadflux.arith.Elementary;
 import io.quadflux.arith.Field;
 import io.quadflux.arith.Rational;
 import io.quadflux.arith.Vector;
 import java.math.BigInteger;
+import java.util.Optional;
 
 /** Double-double arithmetic on {@link Math#fma}: 31 digits, with the range of a double. */
 public final class DoubleDoubleField implements Field<DoubleDouble> {
@@ -105,6 +107,21 @@ public final class DoubleDoubleField implements Field<DoubleDouble> {
   @Override
   public int signum(DoubleDouble value) {
     return (int) Math.signum(value.high());
+  }
+
+  @Override
+  public Optional<DoubleDouble> apply(Elementary function, DoubleDouble argument) {
+    return DoubleDoubleFunctions.apply(function, argument);
+  }
+
+  @Override
+  public Optional<DoubleDouble> pow(DoubleDouble base, DoubleDouble exponent) {
+    return DoubleDoubleFunctions.pow(base, exponent);
+  }
+
+  @Override
+  public Optional<DoubleDouble> atan2(DoubleDouble y, DoubleDouble x) {
+    return DoubleDoubleFunctions.atan2(y, x);
   }
 
   @Override
