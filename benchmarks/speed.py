@@ -27,7 +27,7 @@ def at_most(target, figure, what):
 def start(data, _):
     afiro = data / "netlib/afiro.mps.gz"
     pairs = [(solve(afiro).seconds, succeed("java", "-version").seconds) for _ in range(21)]
-    ours, bare = map(statistics.median, zip(*pairs))
+    ours, bare = map(statistics.median, zip(*pairs, strict=True))
     yield at_most(6, ours / bare, f"afiro in {ours:.3f} s, over java -version's {bare:.3f} s")
 
 
