@@ -31,7 +31,7 @@ def slow_model(size=250):
     for row in rows:
         row.set_linear_coefficients({x: round(numbers.random(), 6) for x in columns})
     model.configuration.strategy = "quad"
-    model.configuration.quad = "apfloat:2000"
+    model.configuration.quad = "apfloat:100"
     return model
 
 

@@ -57,10 +57,8 @@ def pair(request):
     def load():
         if request.param == "textbook":
             return cobra.io.load_model("textbook")
-        with gzip.open(
-            request.getfixturevalue("shared") / f"data/bigg/{request.param}.json.gz"
-        ) as f:
-            return cobra.io.from_json(f.read().decode())
+        file = request.getfixturevalue("shared") / f"data/bigg/{request.param}.json.gz"
+        return cobra.io.from_json(gzip.decompress(file.read_bytes()).decode())
 
     return Pair(load, request.config.getoption("--full"))
 
@@ -171,9 +169,11 @@ def test_linear_moma(pair):
 
 
 def test_minimal_medium(pair):
-    pair.compare(
-        lambda m: [minimal_medium(m, share * m.slim_optimize()).sum() for share in (0.5, 1)]
-    )
+    def uptakes(model):
+        growth = model.slim_optimize()
+        return [minimal_medium(model, share * growth).sum() for share in (0.5, 1)]
+
+    pair.compare(uptakes)
 
 
 def test_with_blocks(pair):

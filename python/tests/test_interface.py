@@ -54,7 +54,7 @@ def edit(model, numbers, serial):
 
 @pytest.mark.parametrize("seed", range(12))
 def test_any_edits_copies_and_solves_agree_with_glpk(seed):
-    ours, theirs = Model(), glpk_interface.Model()
+    ours, theirs = Model(), glpk_interface.Model(objective=glpk_interface.Objective(0))
     events = random.Random(seed)
     for serial in range(120):
         for model in (ours, theirs):

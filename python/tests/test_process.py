@@ -11,6 +11,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+import sympy
 
 import quadflux
 from quadflux import _java, connection
@@ -30,9 +31,11 @@ def ends(pid, seconds=30):
 
 @pytest.mark.parametrize("imports", ["cobra, quadflux", "quadflux, cobra"])
 def test_cobrapy_knows_us_whichever_is_imported_first(imports):
-    code = (
-        f"import {imports}; cobra.Configuration().solver = 'quadflux'; print(cobra.Model().problem)"
-    )
+    code = f"""
+        import {imports}
+        cobra.Configuration().solver = "quadflux"
+        print(cobra.Model().problem)
+    """
     assert "quadflux.interface" in run_python(code)
 
 
@@ -147,6 +150,7 @@ def test_the_session_of_a_dropped_model_is_closed():
     model.optimize()
     number = model.problem.session()._number
     del model
+    sympy.core.cache.clear_cache()
     gc.collect()
     reply = connection.Session().send(Request().use(number).names())
     assert reply.texts() == []

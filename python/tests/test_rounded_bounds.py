@@ -10,7 +10,7 @@ from cobra.flux_analysis import (
     pfba,
 )
 from cobra.medium import minimal_medium
-from cobra.util.solver import add_lexicographic_constraints
+from cobra.util.solver import add_lexicographic_constraints, fix_objective_as_constraint
 
 from quadflux.interface import Constraint, Model, Objective, Variable
 from support import TEXTBOOK_GROWTH, thirds
@@ -41,7 +41,7 @@ def test_it_can_be_turned_off():
 
 
 def test_typed_bounds_never_move():
-    x, y = Variable("x", ub=1), Variable("y", ub=-1e-18)
+    x, y = Variable("x", ub=1), Variable("y", ub=-1e-18 / 3)
     model = Model(constraints=[Constraint(x + y, lb=1)], objective=Objective(x))
     assert model.optimize() == "infeasible"
 
@@ -69,6 +69,20 @@ def test_analyses_that_fix_an_optimum(textbook, glucose):
     order = ["Biomass_Ecoli_core", "EX_co2_e", "EX_o2_e", "PFK"]
     assert add_lexicographic_constraints(textbook, order).notna().all()
     assert textbook.solver.optimize() == "optimal"
+
+
+@pytest.mark.parametrize("fraction", [1, 0.9])
+def test_all_fluxes_of_a_solution_can_be_fixed(textbook, fraction):
+    """Some are a hair from a typed number, and some are the difference of two large columns."""
+    fix_objective_as_constraint(textbook, fraction)
+    for reaction in textbook.reactions[::2]:
+        textbook.objective = reaction
+        fluxes = textbook.optimize().fluxes
+        with textbook:
+            for other in textbook.reactions:
+                other.bounds = fluxes[other.id], fluxes[other.id]
+            assert textbook.solver.optimize() == "optimal", reaction.id
+            assert textbook.optimize().fluxes.equals(fluxes)
 
 
 def test_geometric_fba(textbook):

@@ -24,7 +24,7 @@ from quadflux.errors import QuadfluxError, SolverDiedError
 from quadflux.protocol import FRAME_LIMIT, INT, Reply, Request
 
 #: A pivot takes far less. A child that has not answered an interrupt by then is killed.
-_GRACE_SECONDS = 3.0
+_GRACE_SECONDS = 10.0
 
 
 class Connection:

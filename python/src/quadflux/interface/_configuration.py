@@ -83,6 +83,7 @@ class Configuration(interface.MathematicalProgrammingConfiguration):
                 "iteration_limit": self.iteration_limit,
                 "presolve": self.presolve,
                 "rounded_bounds": bool(self.rounded_bounds),
+                "net_pairs": True,
             }
         )
 

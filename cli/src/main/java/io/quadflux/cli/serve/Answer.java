@@ -10,6 +10,7 @@ import io.quadflux.model.SolutionFile;
 import io.quadflux.model.Status;
 import io.quadflux.model.StepReport;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A solution as the protocol hands it out. Each part is worked out only when it is asked for. */
 final class Answer {
@@ -31,9 +32,13 @@ final class Answer {
   private static final List<Vector> VECTORS = List.of(Vector.values());
 
   private final Solution solution;
+  private final boolean netPairs;
+  private final @Nullable RoundedBounds rounded;
 
-  Answer(Solution solution) {
+  Answer(Solution solution, boolean netPairs, @Nullable RoundedBounds rounded) {
+    this.rounded = rounded;
     this.solution = solution;
+    this.netPairs = netPairs;
   }
 
   static long iterations(Solution solution) {
@@ -44,22 +49,29 @@ final class Answer {
     return sum;
   }
 
-  void summary(long iterations, int widened, boolean roundedBounds, Frame reply) {
+  void summary(long iterations, Frame reply) {
     double objective = Double.NaN;
     if (solution.status() == Status.OPTIMAL) {
       objective =
-          roundedBounds
+          rounded != null
               ? RoundedBounds.attainable(solution.objective(), solution.program().sense())
               : solution.objective().doubleValue();
     }
-    reply.integer(code(solution.status())).integer(widened).real(objective);
+    reply
+        .integer(code(solution.status()))
+        .integer(rounded == null ? 0 : rounded.count())
+        .real(objective);
     reply.integer((int) Math.min(iterations, Integer.MAX_VALUE));
   }
 
   /** Writes the vector that the request names. It is empty unless the conclusion has it. */
   void vector(Request request, Frame reply) {
     Vector wanted = VECTORS.get(request.choice("vector", VECTORS.size()));
-    reply.numbers(solution.status().isConclusion() ? values(wanted) : List.of(), request.isExact());
+    List<Rational> values = solution.status().isConclusion() ? values(wanted) : List.of();
+    if (rounded != null && wanted == Vector.PRIMAL && !request.isExact()) {
+      rounded.handOut(solution.program(), values);
+    }
+    reply.numbers(values, request.isExact());
   }
 
   void basis(Frame reply) {
@@ -88,7 +100,8 @@ final class Answer {
     if (evidence instanceof Evidence.Optimum optimum) {
       return switch (wanted) {
         case OBJECTIVE -> List.of(optimum.objective());
-        case PRIMAL -> optimum.primal();
+        case PRIMAL ->
+            netPairs ? Pairs.net(lp, optimum.primal(), solution.tolerance()) : optimum.primal();
         case DUAL -> optimum.dual();
         case REDUCED_COSTS -> Products.reducedCosts(lp, optimum.dual(), solution.tolerance());
         case ACTIVITIES -> Products.activities(lp, optimum.primal(), solution.tolerance());

@@ -24,7 +24,7 @@ final class Products {
         }
       }
     }
-    return withoutNoise(lp.rowActivities(x.toArray(new Rational[0])), sizes, tolerance);
+    return cleaned(lp.rowActivities(x.toArray(new Rational[0])), sizes, tolerance);
   }
 
   static List<Rational> reducedCosts(LinearProgram lp, List<Rational> y, Rational tolerance) {
@@ -36,19 +36,22 @@ final class Products {
         sizes[j] += size(lp.entryValue(k), y.get(lp.entryRow(k)));
       }
     }
-    return withoutNoise(sums, sizes, tolerance);
+    return cleaned(sums, sizes, tolerance);
+  }
+
+  /** A sum, or zero if it is no more than the rounding of terms of this size. */
+  static Rational withoutNoise(Rational sum, double size, Rational tolerance) {
+    double noise = Math.min(NOISE, tolerance.doubleValue()) * size;
+    return Double.isFinite(size) && Math.abs(sum.doubleValue()) < noise ? Rational.ZERO : sum;
   }
 
   private static double size(Rational entry, Rational factor) {
     return Math.abs(entry.doubleValue() * factor.doubleValue());
   }
 
-  private static List<Rational> withoutNoise(Rational[] sums, double[] sizes, Rational tolerance) {
-    double noise = Math.min(NOISE, tolerance.doubleValue());
+  private static List<Rational> cleaned(Rational[] sums, double[] sizes, Rational tolerance) {
     for (int k = 0; k < sums.length; k++) {
-      if (Double.isFinite(sizes[k]) && Math.abs(sums[k].doubleValue()) < noise * sizes[k]) {
-        sums[k] = Rational.ZERO;
-      }
+      sums[k] = withoutNoise(sums[k], sizes[k], tolerance);
     }
     return Arrays.asList(sums);
   }

@@ -24,9 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class ServedSession {
   private static final Option<String> ROUNDED_BOUNDS =
       Option.flag("--rounded-bounds", "Take a bound of many digits for a rounded number.");
+  private static final Option<String> NET_PAIRS =
+      Option.flag("--net-pairs", "Of a forward and a reverse column, leave one at its bound.");
 
   private Solver solver = Solver.create();
   private boolean roundedBounds;
+  private boolean netPairs;
   private EditableSession session = solver.edit(LinearProgram.builder("lp").build());
   private final Edits edits = new Edits();
   private final RoundedBounds widened = new RoundedBounds();
@@ -35,9 +38,10 @@ final class ServedSession {
   /** Replaces all options by those of these words of a command line. */
   void setOptions(List<String> words) {
     Arguments arguments =
-        parse(Syntax.of("").with(SolverOptions.OPTIONS).with(ROUNDED_BOUNDS), words);
+        parse(Syntax.of("").with(SolverOptions.OPTIONS).with(ROUNDED_BOUNDS, NET_PAIRS), words);
     solver = SolverOptions.solver(arguments);
     roundedBounds = arguments.has(ROUNDED_BOUNDS);
+    netPairs = arguments.has(NET_PAIRS);
     answer = null;
     widened.restore(session);
     session.setSolver(solver);
@@ -76,8 +80,8 @@ final class ServedSession {
       solution = session.solve();
       iterations += Answer.iterations(solution);
     }
-    answer = new Answer(solution);
-    answer.summary(iterations, widened.count(), roundedBounds, reply);
+    answer = new Answer(solution, netPairs, roundedBounds ? widened : null);
+    answer.summary(iterations, reply);
   }
 
   Answer answer() {
