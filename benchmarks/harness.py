@@ -14,12 +14,13 @@ QUADFLUX = Path(__file__).resolve().parent.parent / "quadflux"
 
 @dataclass
 class Run:
-    """A finished process: its time on the clock, its peak resident memory, and what it returned."""
+    """A finished process: its clock time, peak resident memory, what it returned, and CPU time."""
 
     seconds: float
     megabytes: float
     code: int
     output: str
+    cpu_seconds: float
 
 
 def run(*words):
@@ -30,7 +31,8 @@ def run(*words):
         output = process.stdout.read()
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
-    return Run(time.monotonic() - start, usage.ru_maxrss * 1024 / 1e6, process.returncode, output)
+    seconds, cpu_seconds = time.monotonic() - start, usage.ru_utime + usage.ru_stime
+    return Run(seconds, usage.ru_maxrss * 1024 / 1e6, process.returncode, output, cpu_seconds)
 
 
 def succeed(*words):

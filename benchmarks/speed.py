@@ -1,15 +1,18 @@
 #!/usr/bin/env python3
 """Measures what the experiment runner leaves out, whole process against whole process.
 
-usage: speed.py DATA [PART...]        Parts: start m-models growth memory reading
+usage: speed.py DATA [PART...]        Parts: start m-models growth memory reading reading-growth
 
 DATA holds netlib/afiro, kennington/ken-11, -13 and -18, me-large/GlcAerWT and m-models/*, each as
 .mps.gz. It needs `clp` (Debian's coinor-clp) and an idle machine. Our time counts only where we
 reach a checked conclusion. Exits 0 when every target is met.
 """
 
+import json
 import random
 import statistics
+from collections.abc import Iterator
+from pathlib import Path
 
 from harness import QUADFLUX, main, quadflux, remark, run, succeed, verdict
 
@@ -86,5 +89,25 @@ def reading(data, scratch):
         yield at_most(2, ours / theirs, what)
 
 
+def time_reading(model: Path) -> tuple[float, float]:
+    """The medians of the time to read a model, and of the CPU time of a process that does so."""
+    words = "solve", model, "--time-limit", "0", "--no-presolve", "--json"
+    runs = [run(QUADFLUX, *words) for _ in range(3)]
+    read = statistics.median(json.loads(done.output)["seconds"]["read"] for done in runs)
+    return read, statistics.median(done.cpu_seconds for done in runs)
+
+
+def reading_growth(_: Path, scratch: Path) -> Iterator[bool]:
+    """On a busy machine only the CPU times mean much. They include the JVM's start."""
+    made = [write_random_model(scratch / f"random-{size}.mps", size) for size in (10**6, 10**7)]
+    for model in made:
+        succeed(QUADFLUX, "convert", model, model.with_suffix(".lp"))
+    for suffix in (".mps", ".lp"):
+        small, large = (time_reading(model.with_suffix(suffix)) for model in made)
+        remark(f"{suffix}: CPU time grows from {small[1]:.2f} s to {large[1]:.2f} s")
+        what = f"reading 10 million nonzeros of {suffix} in {large[0]:.2f} s"
+        yield at_most(12, large[0] / small[0], f"{what}, over 1 million's {small[0]:.2f} s")
+
+
 if __name__ == "__main__":
-    main(__doc__, start, m_models, growth, memory, reading)
+    main(__doc__, start, m_models, growth, memory, reading, reading_growth)

@@ -4,7 +4,6 @@ import io.quadflux.arith.Rational;
 import io.quadflux.model.InputException;
 import io.quadflux.model.InputFiles;
 import io.quadflux.model.Sense;
-import io.quadflux.model.parts.MatrixBuilder;
 import io.quadflux.model.parts.ProgramParts;
 import io.quadflux.model.text.Integrality;
 import io.quadflux.model.text.Messages;
@@ -22,7 +21,6 @@ public final class LpReader {
   private final LpScanner in;
   private final LpRows rows;
   private final LpColumns columns = new LpColumns();
-  private final MatrixBuilder entries = new MatrixBuilder();
   private final Integrality integrality = new Integrality();
 
   public LpReader(Path file, Reader text, Warnings warnings) {
@@ -35,7 +33,7 @@ public final class LpReader {
   public ProgramParts read(boolean relax) throws InputException {
     Sense sense = readSense();
     in.peek();
-    LpTerms terms = new LpTerms(in, columns, entries, warnings);
+    LpTerms terms = new LpTerms(in, columns, warnings);
     Rational constant = readObjective(terms);
     readSections(terms);
     if (in.peek() != LpScanner.END) {
@@ -47,14 +45,7 @@ public final class LpReader {
     }
     integrality.settle(file, relax, warnings);
     terms.warnOfJoinedCoefficients();
-    return new ProgramParts(
-        name(),
-        sense,
-        columns.buildCosts(),
-        constant.add(commentedConstant()),
-        columns.build(),
-        rows.build(),
-        entries.build(columns.size()));
+    return columns.build(name(), sense, constant.add(commentedConstant()), rows.build());
   }
 
   private Sense readSense() throws InputException {

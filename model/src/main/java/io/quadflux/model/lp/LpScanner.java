@@ -185,7 +185,7 @@ final class LpScanner {
     skip(skipBlanks(length) + 1);
   }
 
-  /** Returns the next characters as span 0, which holds until the cursor moves on. */
+  /** Returns the next characters as span 0, which holds until the next peek. */
   KeyedSpans word(int length) throws InputException {
     if (length > MAX_WORD) {
       throw error("a name or number is over " + MAX_WORD + " characters long");

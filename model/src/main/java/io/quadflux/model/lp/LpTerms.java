@@ -2,8 +2,8 @@ package io.quadflux.model.lp;
 
 import io.quadflux.arith.Rational;
 import io.quadflux.model.InputException;
-import io.quadflux.model.parts.MatrixBuilder;
 import io.quadflux.model.text.Infinity;
+import io.quadflux.model.text.KeyedSpans;
 import io.quadflux.model.text.Messages;
 import io.quadflux.model.text.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,6 @@ final class LpTerms {
   private final LpScanner in;
   private final LpDialect dialect;
   private final LpColumns columns;
-  private final MatrixBuilder entries;
   private final Warnings warnings;
   private final Rational minusOne = Rational.ONE.negate();
 
@@ -27,11 +26,10 @@ final class LpTerms {
   private long firstJoinedLine;
   private boolean sawNameWithDigitFirst;
 
-  LpTerms(LpScanner in, LpColumns columns, MatrixBuilder entries, Warnings warnings) {
+  LpTerms(LpScanner in, LpColumns columns, Warnings warnings) {
     this.in = in;
     this.dialect = LpDialect.of(in);
     this.columns = columns;
-    this.entries = entries;
     this.warnings = warnings;
   }
 
@@ -78,11 +76,10 @@ final class LpTerms {
         return coefficient;
       }
     }
-    int j = readColumn();
     if (row == OBJECTIVE) {
-      columns.addCost(j, coefficient);
+      columns.addCost(readColumn(), coefficient);
     } else {
-      entries.add(row, j, coefficient);
+      columns.addEntry(takeName(), row, coefficient);
     }
     return null;
   }
@@ -139,6 +136,10 @@ final class LpTerms {
 
   /** Takes the name of a column, and returns its index. */
   int readColumn() throws InputException {
+    return columns.select(takeName());
+  }
+
+  private KeyedSpans takeName() throws InputException {
     char first = in.peek();
     int length = dialect == LpDialect.GUROBI ? in.blankEnd() : in.nameEnd(0);
     int digits = first > '9' ? 0 : in.numberEnd(0);
@@ -146,9 +147,9 @@ final class LpTerms {
       throw in.expected("the name of a column");
     }
     sawNameWithDigitFirst |= digits > 0;
-    int j = columns.select(in.word(length));
+    KeyedSpans name = in.word(length);
     in.skip(length);
-    return j;
+    return name;
   }
 
   /** Returns where the signed number or infinity at an offset ends: there, if there is none. */

@@ -14,6 +14,9 @@ public final class MatrixBuilder {
   private static final int LARGEST_BLOCK = 1 << 13;
   private static final int MAX_ENTRIES = 1 << 30;
 
+  /** Up to this length, sorting in place is faster than making arrays to sort. */
+  private static final int SHORT_COLUMN = 32;
+
   /** Entries are kept in blocks, so that growing copies nothing and asks for no huge array. */
   private static final class Block {
     final int[] rows;
@@ -101,6 +104,10 @@ public final class MatrixBuilder {
   }
 
   private static void sort(int[] rows, Rational[] values, int from, int to) {
+    if (to - from <= SHORT_COLUMN) {
+      sortByInsertion(rows, values, from, to);
+      return;
+    }
     Rational[] unsorted = Arrays.copyOfRange(values, from, to);
     long[] order = new long[to - from];
     for (int k = 0; k < order.length; k++) {
@@ -110,6 +117,20 @@ public final class MatrixBuilder {
     for (int k = 0; k < order.length; k++) {
       rows[from + k] = (int) (order[k] >>> Integer.SIZE);
       values[from + k] = unsorted[(int) order[k]];
+    }
+  }
+
+  private static void sortByInsertion(int[] rows, Rational[] values, int from, int to) {
+    for (int k = from + 1; k < to; k++) {
+      int row = rows[k];
+      Rational value = values[k];
+      int place = k;
+      for (; place > from && rows[place - 1] > row; place--) {
+        rows[place] = rows[place - 1];
+        values[place] = values[place - 1];
+      }
+      rows[place] = row;
+      values[place] = value;
     }
   }
 

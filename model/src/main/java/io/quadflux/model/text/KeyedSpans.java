@@ -57,6 +57,15 @@ public final class KeyedSpans {
     keys[span] = end - start <= EXACT_LENGTH && seen < ASCII_LIMIT ? key : key | INEXACT;
   }
 
+  /** Makes a span of a copy of another buffer's span, which is put at a position in this text. */
+  public void store(int span, int start, KeyedSpans source, int sourceSpan) {
+    int length = source.length(sourceSpan);
+    System.arraycopy(source.text, source.starts[sourceSpan], text, start, length);
+    starts[span] = start;
+    ends[span] = start + length;
+    keys[span] = source.keys[sourceSpan];
+  }
+
   public void copy(int from, int to) {
     starts[to] = starts[from];
     ends[to] = ends[from];

@@ -9,9 +9,16 @@ public final class NumberTable {
   /** Where spellings hardly recur, a larger table would only miss the processor's cache. */
   private static final int REMEMBERED = 1 << 16;
 
+  /** After so many more misses than hits, a full table is passed by for a while. */
+  private static final int PATIENCE = 1 << 12;
+
+  private static final int PAUSE = 16 * PATIENCE;
+
   private final SpanTable spellings = new SpanTable();
   private Rational[] values = new Rational[64];
   private @Nullable Rational[] negated = new Rational[64];
+  private int netMisses;
+  private int paused;
 
   /**
    * Returns the number that a span spells.
@@ -19,13 +26,13 @@ public final class NumberTable {
    * @throws NumberFormatException if it spells none
    */
   public Rational parse(KeyedSpans spans, int span) {
-    int known = spellings.find(spans, span);
+    int known = find(spans, span);
     return known == SpanTable.ABSENT ? parseNew(spans, span) : values[known];
   }
 
   /** As {@link #parse}, for a number whose minus sign stands apart. */
   public Rational parseNegated(KeyedSpans spans, int span) {
-    int known = spellings.find(spans, span);
+    int known = find(spans, span);
     if (known == SpanTable.ABSENT) {
       return parseNew(spans, span).negate();
     }
@@ -35,6 +42,20 @@ public final class NumberTable {
       negated[known] = value;
     }
     return value;
+  }
+
+  private int find(KeyedSpans spans, int span) {
+    if (paused > 0) {
+      paused--;
+      return SpanTable.ABSENT;
+    }
+    int known = spellings.find(spans, span);
+    netMisses = known == SpanTable.ABSENT ? netMisses + 1 : Math.max(netMisses - 1, 0);
+    if (netMisses >= PATIENCE) {
+      netMisses = 0;
+      paused = spellings.size() < REMEMBERED ? 0 : PAUSE;
+    }
+    return known;
   }
 
   private Rational parseNew(KeyedSpans spans, int span) {

@@ -14,9 +14,9 @@ public final class SpanTable {
   /** 2^64 over the golden ratio, which spreads keys that count up (Knuth, TAOCP 6.4). */
   private static final long SPREAD = 0x9e3779b97f4a7c15L;
 
-  // Open addressing. A slot holds a key and its span's number plus 1, or is 0 in both.
-  private long[] keys = new long[1 << FIRST_BITS];
-  private int[] numbers = new int[1 << FIRST_BITS];
+  // Open addressing. A slot is two longs, so that it costs one cache miss: a key, then its span's
+  // number plus 1. An empty slot is 0 in both.
+  private long[] slots = new long[2 << FIRST_BITS];
   private int shift = Long.SIZE - FIRST_BITS;
 
   // Span k is chars[starts[k], starts[k + 1]).
@@ -31,21 +31,29 @@ public final class SpanTable {
   /** Returns the number of a span, or {@link #ABSENT}. */
   public int find(KeyedSpans spans, int span) {
     long key = spans.keys[span];
-    int at = (int) ((key * SPREAD) >>> shift);
-    int number = numbers[at] - 1;
+    int at = home(key);
+    int number = (int) slots[at + 1] - 1;
     while (number != ABSENT
-        && !(keys[at] == key && (KeyedSpans.isExact(key) || is(number, spans, span)))) {
-      at = (at + 1) & (keys.length - 1);
-      number = numbers[at] - 1;
+        && !(slots[at] == key && (KeyedSpans.isExact(key) || is(number, spans, span)))) {
+      at = (at + 2) & (slots.length - 1);
+      number = (int) slots[at + 1] - 1;
     }
     return number;
   }
 
-  /** Finds the first count spans. */
+  /** Finds the first count spans, faster than one by one where the table outgrows the cache. */
   public void findAll(KeyedSpans spans, int count, int[] found) {
+    // This loop has no branch that waits for memory, so its cache misses overlap.
     for (int span = 0; span < count; span++) {
-      found[span] = find(spans, span);
+      found[span] = (int) slots[home(spans.keys[span]) + 1] - 1;
     }
+    for (int span = 0; span < count; span++) {
+      found[span] = found[span] == ABSENT ? ABSENT : find(spans, span);
+    }
+  }
+
+  private int home(long key) {
+    return 2 * (int) ((key * SPREAD) >>> shift);
   }
 
   private boolean is(int number, KeyedSpans spans, int span) {
@@ -59,7 +67,7 @@ public final class SpanTable {
     if (end > chars.length) {
       chars = Arrays.copyOf(chars, Math.max(end, 2 * chars.length));
     }
-    if (2 * (size + 1) > keys.length) {
+    if (4 * (size + 1) > slots.length) {
       grow();
     }
     System.arraycopy(spans.text, spans.starts[span], chars, starts[size], length);
@@ -77,25 +85,23 @@ public final class SpanTable {
   }
 
   private void grow() {
-    long[] oldKeys = keys;
-    int[] oldNumbers = numbers;
-    keys = new long[2 * oldKeys.length];
-    numbers = new int[keys.length];
-    starts = Arrays.copyOf(starts, oldKeys.length + 1);
+    long[] old = slots;
+    slots = new long[Math.multiplyExact(old.length, 2)];
+    starts = Arrays.copyOf(starts, old.length / 2 + 1);
     shift--;
-    for (int at = 0; at < oldKeys.length; at++) {
-      if (oldNumbers[at] != 0) {
-        place(oldKeys[at], oldNumbers[at]);
+    for (int at = 0; at < old.length; at += 2) {
+      if (old[at + 1] != 0) {
+        place(old[at], old[at + 1]);
       }
     }
   }
 
-  private void place(long key, int numberPlusOne) {
-    int at = (int) ((key * SPREAD) >>> shift);
-    while (numbers[at] != 0) {
-      at = (at + 1) & (keys.length - 1);
+  private void place(long key, long numberPlusOne) {
+    int at = home(key);
+    while (slots[at + 1] != 0) {
+      at = (at + 2) & (slots.length - 1);
     }
-    keys[at] = key;
-    numbers[at] = numberPlusOne;
+    slots[at] = key;
+    slots[at + 1] = numberPlusOne;
   }
 }
