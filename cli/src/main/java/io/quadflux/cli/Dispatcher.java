@@ -1,5 +1,6 @@
 package io.quadflux.cli;
 
+import io.quadflux.cli.ampl.AmplCommand;
 import io.quadflux.cli.commands.Command;
 import io.quadflux.cli.console.Console;
 import io.quadflux.cli.console.ExitCode;
@@ -56,9 +57,14 @@ final class Dispatcher {
       console.err().println(overview());
       return ExitCode.USAGE;
     }
+    if (AmplCommand.isAskedFor(words)) {
+      helpCommand = "quadflux solve --help";
+      String options = Objects.requireNonNullElse(System.getenv(AmplCommand.VARIABLE), "");
+      return AmplCommand.run(words, options, version(), console);
+    }
     List<String> rest = words.subList(1, words.size());
     switch (words.get(0)) {
-      case "--version", "-V" -> console.print("quadflux " + version());
+      case "--version", "-V", "-v" -> console.print("quadflux " + version());
       case "--help", "-h", "help" -> {
         if (!rest.isEmpty()) {
           return dispatch(List.of(rest.get(0), "--help"));
@@ -117,6 +123,7 @@ final class Dispatcher {
         System.lineSeparator(),
         "Usage: quadflux COMMAND [OPTIONS] ...",
         "       quadflux COMMAND --help",
+        "       quadflux STUB -AMPL [KEY=VALUE] ...   (as AMPL, Pyomo and JuMP call it)",
         "       quadflux --version",
         "",
         "Solves linear programs that double precision gets wrong, and checks each answer exactly.",

@@ -38,7 +38,7 @@ final class ProgramText {
     ProgramParts parts;
     try (text) {
       FileFormat format = FileFormat.shownBy(bytes.peek()).orElse(expected);
-      if (format.isMetabolic()) {
+      if (format.isMetabolic() || format == FileFormat.NL) {
         throw new InputException(
             file, "holds " + format + ", not a program in the MPS or LP format");
       }

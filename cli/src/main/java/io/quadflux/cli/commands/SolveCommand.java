@@ -13,7 +13,7 @@ import io.quadflux.cli.syntax.Syntax;
 import io.quadflux.cli.syntax.UsageException;
 import io.quadflux.cli.syntax.Values;
 import io.quadflux.model.InputException;
-import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Problem;
 import io.quadflux.model.Solution;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -56,9 +56,9 @@ public final class SolveCommand implements Command {
     }
     long start = System.nanoTime();
     console.status("reading " + models.get(0));
-    LinearProgram lp = Models.read(models.get(0), arguments, console::warn);
+    Problem problem = Models.readProblem(models.get(0), arguments, console::warn);
     double readSeconds = secondsSince(start);
-    return solving.finish(solving.solve(lp).withReadSeconds(readSeconds));
+    return solving.finish(solving.solve(problem).withReadSeconds(readSeconds));
   }
 
   private static double secondsSince(long start) {
@@ -98,9 +98,9 @@ public final class SolveCommand implements Command {
       }
       try {
         long start = System.nanoTime();
-        LinearProgram lp = Models.read(model, arguments, w -> remarks.add("warning: " + w));
+        Problem problem = Models.readProblem(model, arguments, w -> remarks.add("warning: " + w));
         double readSeconds = secondsSince(start);
-        Solution solution = solving.solveQuietly(lp).withReadSeconds(readSeconds);
+        Solution solution = solving.solveQuietly(problem).withReadSeconds(readSeconds);
         return new Outcome(
             ExitCode.concluded(solution.status().isConclusion()),
             remarks,

@@ -13,7 +13,7 @@ import io.quadflux.cli.syntax.Syntax;
 import io.quadflux.cli.syntax.Values;
 import io.quadflux.model.CheckReport;
 import io.quadflux.model.ExactCheck;
-import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Problem;
 import io.quadflux.model.SolutionFile;
 import io.quadflux.model.Status;
 import java.io.IOException;
@@ -48,13 +48,14 @@ public final class VerifyCommand implements Command {
 
   @Override
   public ExitCode run(Arguments arguments, Console console) throws IOException {
-    LinearProgram lp = Models.read(arguments.get(MODEL), arguments, console::warn);
-    SolutionFile.Claim claim = SolutionFile.read(arguments.get(SOLUTION), lp);
+    Problem problem = Models.readProblem(arguments.get(MODEL), arguments, console::warn);
+    SolutionFile.Claim claim = SolutionFile.read(arguments.get(SOLUTION), problem.linearPart());
+    Rational tolerance = arguments.find(TOLERANCE).orElse(DEFAULT_TOLERANCE);
     Verdict verdict =
         new Verdict(
             claim,
-            claim.evidence().map(evidence -> ExactCheck.of(lp, evidence)),
-            arguments.find(TOLERANCE).orElse(DEFAULT_TOLERANCE));
+            claim.evidence().map(evidence -> ExactCheck.of(problem, evidence, tolerance)),
+            tolerance);
     console.print(arguments.has(JsonLine.FLAG) ? verdict.json() : verdict.text());
     return verdict.holds() ? ExitCode.SUCCESS : ExitCode.BAD_INPUT;
   }
@@ -65,6 +66,11 @@ public final class VerifyCommand implements Command {
       return check.isPresent() && check.get().holds(tolerance);
     }
 
+    /** What the check bears out, which for a nonlinear problem is no more than a local optimum. */
+    Status status() {
+      return check.isEmpty() ? claim.status() : holds() ? check.get().status() : Status.INACCURATE;
+    }
+
     String text() {
       String claimed = claim.status().label();
       if (check.isEmpty()) {
@@ -72,7 +78,7 @@ public final class VerifyCommand implements Command {
       }
       String outcome = SolutionReport.check(check.get(), tolerance);
       if (holds()) {
-        return claimed + ": " + outcome;
+        return status().label() + ": " + outcome + SolutionReport.caveat(status());
       }
       Optional<String> hint =
           claim
@@ -87,11 +93,10 @@ public final class VerifyCommand implements Command {
     }
 
     String json() throws IOException {
-      Status status = holds() || check.isEmpty() ? claim.status() : Status.INACCURATE;
       Map<String, Rational> errors = check.map(CheckReport::errors).orElse(Map.of());
       return JsonLine.of(
           json -> {
-            json.writeStringField("status", status.label());
+            json.writeStringField("status", status().label());
             json.writeStringField("claimed", claim.status().label());
             json.writeBooleanField("holds", holds());
             json.writeStringField("tolerance", tolerance.toString());

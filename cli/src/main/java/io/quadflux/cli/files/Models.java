@@ -12,6 +12,8 @@ import io.quadflux.model.InputFiles;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.LpFile;
 import io.quadflux.model.Mps;
+import io.quadflux.model.NlFile;
+import io.quadflux.model.Problem;
 import io.quadflux.model.format.FileFormat;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,10 +23,10 @@ import java.util.function.Consumer;
 /** Reads and writes models in every format. A file whose format nothing tells is read as MPS. */
 public final class Models {
   public static final String FORMATS =
-      "MPS, LP, SBML, COBRA JSON, YAML or MAT; plain, gz, bz2, xz or zip.";
+      "MPS, LP, NL, SBML, COBRA JSON, YAML or MAT; plain, gz, bz2, xz or zip.";
 
-  static final Option<String> RELAX =
-      Option.flag("--relax", "Read the integer variables of an MPS or LP file as continuous.");
+  public static final Option<String> RELAX =
+      Option.flag("--relax", "Read the integer variables of an MPS, LP or NL file as continuous.");
   static final Option<Rational> GROWTH_RATE =
       Option.value(
           "--growth-rate",
@@ -35,6 +37,14 @@ public final class Models {
   public static final List<Option<?>> OPTIONS = List.of(GROWTH_RATE, RELAX);
 
   private Models() {}
+
+  /** The file's problem, of any kind, named after the file. */
+  public static Problem readProblem(Path file, Arguments arguments, Consumer<String> warnings)
+      throws InputException {
+    return formatOf(file) == FileFormat.NL && !arguments.has(GROWTH_RATE)
+        ? NlFile.read(file, arguments.has(RELAX), warnings)
+        : read(file, arguments, warnings);
+  }
 
   /** The file's LP, named after the file: that is how its user tells many results apart. */
   public static LinearProgram read(Path file, Arguments arguments, Consumer<String> warnings)
@@ -86,6 +96,12 @@ public final class Models {
   private static LinearProgram readProgram(
       Path file, FileFormat format, Arguments arguments, Consumer<String> warnings)
       throws InputException {
+    if (format == FileFormat.NL) {
+      if (NlFile.read(file, arguments.has(RELAX), warnings) instanceof LinearProgram lp) {
+        return lp;
+      }
+      throw new InputException(file, "is nonlinear, and this takes a linear program");
+    }
     Mps.Options options =
         Mps.Options.DEFAULT.withRelax(arguments.has(RELAX)).withWarnings(warnings);
     return format == FileFormat.LP ? LpFile.read(file, options) : Mps.read(file, options);

@@ -34,7 +34,7 @@ public final class SolutionReport {
     }
     lines.add("").add(verdict(solution));
     if (solution.check().isPresent()) {
-      lines.add(check(solution.check().get(), solution.tolerance()));
+      lines.add(check(solution.check().get(), solution.tolerance()) + caveat(solution.status()));
     }
     if (solution.note().isPresent()) {
       lines.add(Console.printable(solution.note().get()));
@@ -54,6 +54,17 @@ public final class SolutionReport {
     }
     String place = check.worst().isPresent() ? "; worst at " + check.worst().get() : "";
     return "exact check fails" + at + Console.printable(place);
+  }
+
+  /** Further lines on what a status does not say, each after a line separator; or nothing. */
+  public static String caveat(Status status) {
+    return status != Status.LOCALLY_OPTIMAL
+        ? ""
+        : String.join(
+            System.lineSeparator(),
+            "",
+            "The point is feasible and meets the first-order conditions. Unless the problem is convex,",
+            "a better point may exist elsewhere, and the check alone does not rule out a saddle point.");
   }
 
   public static String size(LinearProgram lp) {
@@ -112,7 +123,8 @@ public final class SolutionReport {
         : Digits.aligned(Rational.exactly(value), 1);
   }
 
-  private static String verdict(Solution solution) {
+  /** The status and what it means, in one line. */
+  public static String verdict(Solution solution) {
     Status status = solution.status();
     String meaning =
         switch (status) {

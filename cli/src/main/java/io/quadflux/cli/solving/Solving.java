@@ -11,6 +11,7 @@ import io.quadflux.cli.syntax.Values;
 import io.quadflux.model.Basis;
 import io.quadflux.model.BasisFile;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Problem;
 import io.quadflux.model.Solution;
 import io.quadflux.model.SolutionFile;
 import io.quadflux.refine.Solver;
@@ -64,17 +65,21 @@ public final class Solving {
   }
 
   /** Solves with live progress. Ctrl-C ends this with the status {@code interrupted}. */
-  public Solution solve(LinearProgram lp) throws IOException {
+  public Solution solve(Problem problem) throws IOException {
     return solve(
-        console.isTerminal() ? solver.withListener(new LiveProgress(console)) : solver, lp);
+        console.isTerminal() ? solver.withListener(new LiveProgress(console)) : solver, problem);
   }
 
-  /** As {@link #solve(LinearProgram)}, for one of several threads that share the terminal. */
-  public Solution solveQuietly(LinearProgram lp) throws IOException {
-    return solve(solver, lp);
+  /** As {@link #solve(Problem)}, for one of several threads that share the terminal. */
+  public Solution solveQuietly(Problem problem) throws IOException {
+    return solve(solver, problem);
   }
 
-  private Solution solve(Solver chosen, LinearProgram lp) throws IOException {
+  private Solution solve(Solver chosen, Problem problem) throws IOException {
+    if (!(problem instanceof LinearProgram lp)) {
+      throw new IOException(
+          problem.linearPart().name() + ": no strategy solves nonlinear problems");
+    }
     Basis start = arguments.has(BASIS_IN) ? BasisFile.read(arguments.get(BASIS_IN), lp) : null;
     return console
         .stop()

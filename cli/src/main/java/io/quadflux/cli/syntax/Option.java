@@ -77,6 +77,10 @@ public final class Option<T> {
     return new Option<>(Kind.OPERANDS, label, label, help, true, parser);
   }
 
+  public boolean isFlag() {
+    return kind == Kind.FLAG;
+  }
+
   boolean isOperand() {
     return kind == Kind.OPERAND || kind == Kind.OPERANDS;
   }

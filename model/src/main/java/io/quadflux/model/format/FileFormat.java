@@ -15,6 +15,8 @@ import java.util.Optional;
 public enum FileFormat {
   MPS(".mps"),
   LP(".lp"),
+  /** AMPL's, which alone can hold a nonlinear problem. */
+  NL(".nl"),
   SBML(".xml", ".sbml"),
   JSON(".json"),
   YAML(".yml", ".yaml"),
@@ -76,6 +78,6 @@ public enum FileFormat {
 
   /** Returns whether this is a format of metabolic models, and not of bare programs. */
   public boolean isMetabolic() {
-    return this != MPS && this != LP;
+    return this != MPS && this != LP && this != NL;
   }
 }

@@ -89,7 +89,11 @@ final class FileStart {
       // YAML has braces too, but no writer of it quotes a key.
       return text.substring(1).stripLeading().startsWith("\"") ? FileFormat.JSON : null;
     }
-    return formatOfLines();
+    boolean startsAsNl =
+        text.length() > 2
+            && "gbz".indexOf(text.charAt(0)) >= 0
+            && Character.isDigit(text.charAt(1));
+    return startsAsNl && text.charAt(2) <= ' ' ? FileFormat.NL : formatOfLines();
   }
 
   private boolean hasMatVersion(char version) {

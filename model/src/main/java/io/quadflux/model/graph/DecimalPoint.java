@@ -31,6 +31,9 @@ public final class DecimalPoint {
   /** Three for each node: its derivative by each operand that it varies with. */
   private final Quotient[] slopes;
 
+  /** Whether a node depends on a variable through branches that are active here. */
+  private final boolean[] varies;
+
   private final Quotient[] adjoints;
   private final Descent descent;
 
@@ -41,6 +44,7 @@ public final class DecimalPoint {
     faults = new String[graph.size()];
     slopes = zeros(withSlopes ? 3 * graph.size() : 0);
     adjoints = zeros(withSlopes ? graph.size() : 0);
+    varies = new boolean[graph.size()];
     descent = new Descent(graph);
     for (int node = 0; node < values.length; node++) {
       visit(node, x, withSlopes);
@@ -117,9 +121,13 @@ public final class DecimalPoint {
       faults[node] = fault.getMessage();
       return;
     }
+    varies[node] = graph.operator(node) == Operator.VARIABLE;
     try {
       for (int k = 0; withSlopes && k < graph.operator(node).arity(); k++) {
-        slopes[3 * node + k] = graph.variesWith(node, k) ? slope(node, k) : ZERO;
+        if (graph.variesWith(node, k) && varies[graph.operand(node, k)] && isActive(node, k)) {
+          varies[node] = true;
+          slopes[3 * node + k] = slope(node, k);
+        }
       }
     } catch (ArithmeticException fault) {
       faults[node] = "its derivative is not finite";
@@ -142,6 +150,13 @@ public final class DecimalPoint {
 
   private int order(int node) {
     return decimals.compare(operand(node, 0), operand(node, 1));
+  }
+
+  private boolean isActive(int node, int k) {
+    return switch (graph.operator(node)) {
+      case MIN, MAX, IF -> k == chosen(node);
+      default -> true;
+    };
   }
 
   /** Which operand a min, max or if passes on. */
@@ -176,7 +191,7 @@ public final class DecimalPoint {
     };
   }
 
-  /** The derivative of a node by its k-th operand. */
+  /** The derivative of a node by its k-th operand, which is active. */
   private Quotient slope(int node, int k) {
     Operator operator = graph.operator(node);
     Quotient a = operand(node, 0);
@@ -187,13 +202,12 @@ public final class DecimalPoint {
       case NEGATE -> MINUS_ONE;
       case ABS -> Quotient.of(BigDecimal.valueOf(a.signum()));
       case FUNCTION -> slope(graph.function(node), a, f);
-      case ADD -> ONE;
+      case ADD, MIN, MAX, IF -> ONE;
       case SUBTRACT -> k == 0 ? ONE : MINUS_ONE;
       case MULTIPLY -> k == 0 ? b : a;
       case DIVIDE -> decimals.divide(k == 0 ? ONE : f.negate(), b);
       case POWER -> k == 0 ? slopeByBase(a, b) : slopeByExponent(a, f);
       case ATAN2 -> decimals.divide(k == 0 ? b : a.negate(), decimals.add(square(a), square(b)));
-      case MIN, MAX, IF -> Quotient.of(k == chosen(node));
     };
   }
 
