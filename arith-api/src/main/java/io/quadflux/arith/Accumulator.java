@@ -26,15 +26,26 @@ final class Accumulator {
     int extension = value.signum() >> 1;
     long carry = 0;
     for (int i = 0; i < limbs.length; i++) {
-      int word = 0;
-      for (int at = bytes.length - 4 * i - 4; at < bytes.length - 4 * i; at++) {
-        word = (word << Byte.SIZE) | ((at < 0 ? extension : bytes[at]) & 0xff);
-      }
-      long total = (word & LOW_BITS) + carry;
+      long total = (wordBefore(bytes, bytes.length - 4 * i, extension) & LOW_BITS) + carry;
       limbs[i] = (int) total;
       carry = carryOf(total);
     }
     return limbs;
+  }
+
+  /** The four big-endian bytes before a place, with those before the array taken from the sign. */
+  private static int wordBefore(byte[] bytes, int end, int extension) {
+    if (end >= Integer.BYTES) {
+      return bytes[end - 4] << 24
+          | (bytes[end - 3] & 0xff) << 16
+          | (bytes[end - 2] & 0xff) << 8
+          | (bytes[end - 1] & 0xff);
+    }
+    int word = extension;
+    for (int at = 0; at < end; at++) {
+      word = (word << Byte.SIZE) | (bytes[at] & 0xff);
+    }
+    return word;
   }
 
   /** Adds factor × multiplier. */

@@ -15,7 +15,9 @@ import java.util.Map;
  * result is reduced to lowest terms; see {@link Rational#unreduced}.
  */
 public final class DotProducts {
-  private static final int NONE = -1;
+  /** Most sums have no more terms than these, and are sorted by insertion. */
+  private static final int SHORT_SUM = 24;
+
   private static final int[] NO_LIMBS = {};
 
   /** A denominator this many times shorter than the longest is cheaper left on its own. */
@@ -27,15 +29,17 @@ public final class DotProducts {
   private final int[][] decimals;
   private final int[][] numerators;
   private final int[] exponents;
+  private final boolean[] nonzero;
   private final BigInteger denominator;
   private final boolean hasStrays;
 
   private final Accumulator accumulator = new Accumulator();
 
-  // The terms of one sum, as a linked list for each exponent.
-  private int[] terms = new int[0];
-  private int[] nextTerm = new int[0];
-  private int[] firstTerm = new int[0];
+  /** The entries of one sum that meet a nonzero. */
+  private int[] live = new int[0];
+
+  /** Its terms, with an exponent in the high half of each and an entry in the low half. */
+  private long[] terms = new long[0];
 
   /** Prepares for products with x. */
   public DotProducts(Rational[] x) {
@@ -45,11 +49,13 @@ public final class DotProducts {
     Arrays.fill(decimals, NO_LIMBS);
     Arrays.fill(numerators, NO_LIMBS);
     exponents = new int[x.length];
+    nonzero = new boolean[x.length];
     Map<BigInteger, BigInteger> cofactors = new HashMap<>();
     denominator = commonDenominator(vector, cofactors);
     boolean strays = false;
     for (int j = 0; j < x.length; j++) {
-      strays |= !prepare(j, cofactors);
+      nonzero[j] = !x[j].isZero();
+      strays |= nonzero[j] && !prepare(j, cofactors);
     }
     hasStrays = strays;
   }
@@ -113,7 +119,7 @@ public final class DotProducts {
   private boolean prepare(int j, Map<BigInteger, BigInteger> cofactors) {
     Rational value = vector[j];
     if (value.isDecimal()) {
-      decimals[j] = value.isZero() ? NO_LIMBS : Accumulator.limbsOf(value.wideMantissa());
+      decimals[j] = Accumulator.limbsOf(value.wideMantissa());
       exponents[j] = value.exponent;
       return true;
     }
@@ -125,15 +131,19 @@ public final class DotProducts {
   }
 
   private Rational total(Rational[] a, int[] index, int from, int to, boolean magnitudes) {
-    for (int k = from; k < to; k++) {
-      if (!a[k].isDecimal()) {
+    int count = collectTerms(index, from, to);
+    if (count == 0) {
+      return Rational.ZERO;
+    }
+    for (int t = 0; t < count; t++) {
+      if (!a[live[t]].isDecimal()) {
         return totalOfFractions(
             Arrays.copyOfRange(a, from, to), Arrays.copyOfRange(index, from, to), magnitudes);
       }
     }
-    Rational sum = hornerSum(decimals, a, index, from, to, magnitudes);
+    Rational sum = hornerSum(decimals, a, index, count, magnitudes);
     if (!denominator.equals(BigInteger.ONE)) {
-      Rational top = hornerSum(numerators, a, index, from, to, magnitudes);
+      Rational top = hornerSum(numerators, a, index, count, magnitudes);
       sum = addUnreduced(sum, top.divideUnreduced(Rational.decimal(denominator, 0)));
     }
     for (int k = from; hasStrays && k < to; k++) {
@@ -159,48 +169,55 @@ public final class DotProducts {
     return total(a, index, 0, a.length, magnitudes).divideUnreduced(Rational.decimal(common, 0));
   }
 
-  private Rational hornerSum(
-      int[][] x, Rational[] a, int[] index, int from, int to, boolean magnitudes) {
-    if (terms.length < to - from) {
-      terms = new int[2 * (to - from)];
-      nextTerm = new int[terms.length];
+  private int collectTerms(int[] index, int from, int to) {
+    if (live.length < to - from) {
+      live = new int[2 * (to - from)];
+      terms = new long[live.length];
     }
     int count = 0;
-    int lowest = Integer.MAX_VALUE;
-    int highest = Integer.MIN_VALUE;
     for (int k = from; k < to; k++) {
+      live[count] = k;
+      count += nonzero[index[k]] ? 1 : 0;
+    }
+    return count;
+  }
+
+  private Rational hornerSum(
+      int[][] x, Rational[] a, int[] index, int liveCount, boolean magnitudes) {
+    int count = 0;
+    for (int t = 0; t < liveCount; t++) {
+      int k = live[t];
       if (x[index[k]].length > 0 && !a[k].isZero()) {
-        int exponent = a[k].exponent + exponents[index[k]];
-        lowest = Math.min(lowest, exponent);
-        highest = Math.max(highest, exponent);
-        terms[count++] = k;
+        terms[count++] = (long) (a[k].exponent + exponents[index[k]]) << Integer.SIZE | k;
       }
     }
     if (count == 0) {
       return Rational.ZERO;
     }
-    linkByExponent(a, index, count, lowest, highest);
-    int reached = highest;
-    for (int exponent = highest; exponent >= lowest; exponent--) {
-      for (int t = firstTerm[exponent - lowest]; t != NONE; t = nextTerm[t]) {
-        accumulator.shiftDigits(reached - exponent);
-        reached = exponent;
-        int j = index[terms[t]];
-        addTerm(x[j], a[terms[t]], magnitudes && a[terms[t]].signum() != vector[j].signum());
-      }
+    sortTerms(count);
+    int reached = (int) (terms[count - 1] >> Integer.SIZE);
+    for (int t = count - 1; t >= 0; t--) {
+      int exponent = (int) (terms[t] >> Integer.SIZE);
+      int k = (int) terms[t];
+      accumulator.shiftDigits(reached - exponent);
+      reached = exponent;
+      addTerm(x[index[k]], a[k], magnitudes && a[k].signum() != vector[index[k]].signum());
     }
-    return accumulator.takeDecimal(lowest);
+    return accumulator.takeDecimal(reached);
   }
 
-  private void linkByExponent(Rational[] a, int[] index, int count, int lowest, int highest) {
-    if (firstTerm.length <= highest - lowest) {
-      firstTerm = new int[2 * (highest - lowest + 1)];
+  private void sortTerms(int count) {
+    if (count > SHORT_SUM) {
+      Arrays.sort(terms, 0, count);
+      return;
     }
-    Arrays.fill(firstTerm, 0, highest - lowest + 1, NONE);
-    for (int t = 0; t < count; t++) {
-      int list = a[terms[t]].exponent + exponents[index[terms[t]]] - lowest;
-      nextTerm[t] = firstTerm[list];
-      firstTerm[list] = t;
+    for (int t = 1; t < count; t++) {
+      long term = terms[t];
+      int place = t;
+      for (; place > 0 && terms[place - 1] > term; place--) {
+        terms[place] = terms[place - 1];
+      }
+      terms[place] = term;
     }
   }
 

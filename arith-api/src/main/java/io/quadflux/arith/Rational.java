@@ -268,20 +268,20 @@ public final class Rational implements Comparable<Rational> {
       return EXPONENT_OF_ZERO;
     }
     if (wide != null) {
-      // Rounding a long number to double takes a long division.
       return (int) Math.round(roughLog2());
     }
-    int rounded = Math.getExponent(doubleValue());
-    return rounded >= Double.MIN_EXPONENT && rounded <= Double.MAX_EXPONENT
-        ? rounded
-        : (int) Math.round(roughLog2());
+    double size = Math.abs((double) mantissa / (double) divisor);
+    // The bits of a double, read as a fixed-point number, are its logarithm to within 0.09.
+    double log2 = Double.doubleToRawLongBits(size) * 0x1p-52 - Double.MAX_EXPONENT;
+    return (int) Math.floor(log2 + exponent * Integers.LOG2_OF_TEN);
   }
 
   @Override
   public int compareTo(Rational other) {
     int sign = signum();
-    if (sign != other.signum() || sign == 0) {
-      return Integer.compare(sign, other.signum());
+    int otherSign = other.signum();
+    if (sign != otherSign || sign == 0) {
+      return Integer.compare(sign, otherSign);
     }
     if (wide == null && other.wide == null) {
       if (exponent == other.exponent && divisor == other.divisor) {

@@ -241,10 +241,12 @@ public final class ExactCheck {
   private static void offerDualError(
       Quantities multipliers, Quantities levels, int k, WorstError dual) {
     Rational multiplier = multipliers.values()[k];
-    if (!dual.isBelow(multiplier.abs())) {
+    Rational bound = multipliers.boundLeanedOn(k);
+    if (multiplier.isZero()
+        || levels.values()[k].equals(bound)
+        || !dual.isBelow(multiplier.abs())) {
       return;
     }
-    Rational bound = multipliers.boundLeanedOn(k);
     if (bound == null) {
       dual.offer(relative(multiplier.abs(), multipliers.size(k)), levels.axis(), k);
       return;

@@ -20,6 +20,10 @@ final class Limits {
     return (System.nanoTime() - start) * 1e-9;
   }
 
+  long iterations() {
+    return iterations;
+  }
+
   void spend(long stepIterations) {
     iterations += stepIterations;
   }

@@ -30,8 +30,12 @@ import org.jspecify.annotations.Nullable;
  * limit is reached, steps and checks return at once.
  */
 public final class Run {
+  /** So many iterations take less time than the preparations of a cold start. */
+  private static final int LEAST_WARM_BUDGET = 100;
+
   private final LinearProgram program;
   private final SolveOptions options;
+  private final Workspace workspace;
   private final Limits limits;
   private final Course course;
   private final Verdict verdict;
@@ -41,6 +45,9 @@ public final class Run {
   private @Nullable Step lastStep;
   private @Nullable String note;
 
+  /** The iterations that had been spent at the last cold start, or -1. */
+  private long coldFrom;
+
   Run(
       LinearProgram program,
       SolveOptions options,
@@ -48,10 +55,12 @@ public final class Run {
       @Nullable BasisSnapshot start) {
     this.program = program;
     this.options = options;
+    this.workspace = workspace;
     limits = new Limits(options);
     course = new Course(program, workspace, start, options.presolve, tolerance());
-    verdict = new Verdict(program, tolerance());
+    verdict = new Verdict(program, tolerance(), workspace.checks());
     warm = start != null;
+    coldFrom = warm ? -1 : 0;
   }
 
   /** The LP. */
@@ -92,6 +101,22 @@ public final class Run {
   /** Replaces the current basis. */
   public void setBasis(Basis basis) {
     course.setBasis(snapshot(program, basis));
+  }
+
+  /**
+   * The iterations after which a warm start costs about as much as a cold one, and is better given
+   * up by {@link #restart}. They follow from the session's last cold solve, or else from the size.
+   */
+  public long warmStartBudget() {
+    long cold = workspace.coldIterations();
+    return LEAST_WARM_BUDGET
+        + (cold >= 0 ? cold / 2 : (long) program.rowCount() + program.columnCount());
+  }
+
+  /** Drops the current basis: the next step starts from cold, with presolve if it asks for that. */
+  public void restart() {
+    course.restart(options.presolve);
+    coldFrom = limits.iterations();
   }
 
   /** The evidence that has passed the exact check, or else the last that was offered. */
@@ -144,8 +169,8 @@ public final class Run {
 
   /**
    * Solves the current basis in rationals, for the evidence of the last step's claim or else for an
-   * optimum, and checks that. The attempt is reported as a step X, and is not made twice for the
-   * optimum of one basis.
+   * optimum, and returns whether that is a proof. The attempt is reported as a step X, and is not
+   * made twice for the optimum of one basis.
    */
   public boolean prove() {
     leavePresolve();
@@ -156,8 +181,9 @@ public final class Run {
     announce(ProofAttempt.STEP);
     ProofAttempt attempt = new ProofAttempt(program, basis, this::isStopped, course::exactEvidence);
     boolean holds = attempt.evidence().map(this::offer).orElse(false);
-    report(attempt.report(holds, tolerance()));
-    return holds;
+    boolean proves = holds && verdict.isProof();
+    report(attempt.report(proves));
+    return proves;
   }
 
   /** Submits evidence to the exact check, and returns whether it holds. */
@@ -215,6 +241,9 @@ public final class Run {
       offer(new Evidence.Infeasibility(Collections.nCopies(program.rowCount(), Rational.ZERO)));
     } else {
       options.strategy.solve(this);
+    }
+    if (verdict.holds() && coldFrom >= 0) {
+      workspace.setColdIterations(limits.iterations() - coldFrom);
     }
     Solution.Builder solution = verdict.toSolution(limits.reached());
     if (!verdict.holds() && !isHalted()) {

@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class Verdict {
   private final LinearProgram program;
   private final Rational tolerance;
+  private final ExactCheck.Series checks;
   private @Nullable Evidence evidence;
   private @Nullable CheckReport check;
   private boolean holds;
 
-  Verdict(LinearProgram program, Rational tolerance) {
+  Verdict(LinearProgram program, Rational tolerance, ExactCheck.Series checks) {
+    this.checks = checks;
     this.program = program;
     this.tolerance = tolerance;
   }
@@ -29,13 +31,17 @@ final class Verdict {
     return holds;
   }
 
+  boolean isProof() {
+    return check != null && check.holds(Rational.ZERO);
+  }
+
   @Nullable Evidence evidence() {
     return evidence;
   }
 
   /** Checks new evidence, and returns whether it holds. */
   boolean offer(Evidence offered) {
-    CheckReport report = ExactCheck.of(program, offered);
+    CheckReport report = checks.of(program, offered);
     boolean offeredHolds = report.holds(tolerance);
     if (offeredHolds || !holds) {
       evidence = offered;

@@ -220,9 +220,15 @@ public final class Simplex<S> {
   /** Brings the work vector's largest element near one, so that a solve drops nothing of weight. */
   private int normalize() {
     work.listNonzeros();
-    int unit = work.count() == 0 ? 0 : Math.getExponent(work.largest());
-    for (int k = 0; k < work.count(); k++) {
-      scale(work.values(), work.indices()[k], -unit);
+    int unit = 0;
+    boolean clamped = work.count() > 0;
+    while (clamped) {
+      double largest = work.largest();
+      clamped = largest == Double.MIN_NORMAL || largest == Double.MAX_VALUE;
+      unit += Math.getExponent(largest);
+      for (int k = 0; k < work.count(); k++) {
+        scale(work.values(), work.indices()[k], -Math.getExponent(largest));
+      }
     }
     return unit;
   }

@@ -39,11 +39,17 @@ final class BasicSolution {
     return basis;
   }
 
-  Iterate iterate() {
+  private Iterate iterate() {
     if (iterate == null) {
-      iterate = new Iterate(lp, engine, basis);
+      iterate = new Iterate(lp, engine, basis, false);
     }
     return iterate;
+  }
+
+  /** The iterate, for a round of zoom to change. */
+  Iterate handOver() {
+    engine.forgetSolution();
+    return iterate();
   }
 
   Residuals residuals() {
@@ -88,6 +94,9 @@ final class BasicSolution {
    */
   boolean refine(Accuracy accuracy, Magnification magnification) {
     residuals = null;
+    if (iterate == null) {
+      iterate = new Iterate(lp, engine, basis, true);
+    }
     Simplex<?> simplex = engine.simplex();
     PrimalRefinement<?> primal = new PrimalRefinement<>(lp, simplex, basis, iterate().values());
     DualRefinement<?> dual =

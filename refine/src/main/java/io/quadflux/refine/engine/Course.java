@@ -36,12 +36,15 @@ public final class Course {
       @Nullable BasisSnapshot start,
       boolean presolve,
       Rational tolerance) {
-    lp = new Variables(program);
+    lp = workspace.adopt(program);
     this.workspace = workspace;
-    basis = start;
     accuracy = Accuracy.of(tolerance);
     range = workspace.range(lp);
-    mayPresolve = presolve && start == null && Ranges.fits(range, DoubleDoubleField.INSTANCE);
+    if (start == null) {
+      restart(presolve);
+    } else {
+      setBasis(start);
+    }
   }
 
   /** Whether the last step worked on the presolved LP. */
@@ -61,6 +64,14 @@ public final class Course {
   public void setBasis(BasisSnapshot newBasis) {
     basis = newBasis;
     mayPresolve = false;
+    reduction = null;
+    solution = null;
+  }
+
+  /** Goes on from cold. */
+  public void restart(boolean presolve) {
+    basis = null;
+    mayPresolve = presolve && Ranges.bearsPresolve(range);
     reduction = null;
     solution = null;
   }
@@ -99,7 +110,7 @@ public final class Course {
     if (solution == null || !Ranges.fits(range, step.arithmetic())) {
       return step(step, monitor);
     }
-    Iterate iterate = solution.iterate();
+    Iterate iterate = solution.handOver();
     Residuals before = solution.residuals();
     Engine<?> engine = workspace.engine(lp, step);
     magnification.advance(before, engine.simplex().scaling(), growth);

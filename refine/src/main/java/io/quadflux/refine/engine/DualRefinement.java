@@ -87,7 +87,7 @@ final class DualRefinement<S> extends Refinement<S> {
   }
 
   private int entryExponent(int entry) {
-    return Math.getExponent(lp.lp().entryValue(entry).doubleValue());
+    return lp.lp().entryValue(entry).binaryExponent();
   }
 
   private int costExponent(int variable) {

@@ -41,6 +41,8 @@ final class Engine<S> {
   private final Simplex<S> simplex;
   private final Field<S> field;
   private final S offset;
+  private final Recollection<S> lastValues = new Recollection<>();
+  private final Recollection<S> lastDuals = new Recollection<>();
 
   /** The LP whose bounds and costs the simplex holds, or null if they are no LP's. */
   private @Nullable Variables loaded;
@@ -70,7 +72,7 @@ final class Engine<S> {
         simplex.setBounds(
             j, NumericProgram.round(field, lp.lower(j)), NumericProgram.round(field, lp.upper(j)));
       }
-      if (old == null || !old.cost(j).equals(lp.cost(j))) {
+      if (old == null || !old.hasSameCost(j, lp)) {
         simplex.setCost(j, field.of(lp.cost(j)));
       }
     }
@@ -138,27 +140,35 @@ final class Engine<S> {
         details);
   }
 
-  /** The values of the variables after a solve, as decimals. */
-  Rational[] values() {
-    return decimals(simplex.values());
+  /** The values of the variables after a solve, as decimals; if recalled, some are refined. */
+  Rational[] values(boolean recalled) {
+    return recalled ? lastValues.recall(simplex.values()) : decimals(simplex.values());
   }
 
-  /** The duals after a solve, as decimals. */
-  Rational[] duals() {
-    return decimals(simplex.duals());
+  /** The same for the duals. */
+  Rational[] duals(boolean recalled) {
+    return recalled ? lastDuals.recall(simplex.duals()) : decimals(simplex.duals());
   }
 
-  /**
-   * A vector's elements as decimals; what has overflowed becomes zero, and fails the check later.
-   */
+  /** To be called before a recalled solution is changed by anything but refinement. */
+  void forgetSolution() {
+    lastValues.forget();
+    lastDuals.forget();
+  }
+
   static <S> Rational[] decimals(Vector<S> vector) {
     Rational[] decimals = new Rational[vector.length()];
     for (int i = 0; i < decimals.length; i++) {
-      double approximation = vector.approximations()[i];
-      boolean usable = approximation != 0 && Double.isFinite(approximation);
-      decimals[i] = usable ? vector.field().toDecimal(vector.get(i)) : Rational.ZERO;
+      decimals[i] = decimal(vector, i);
     }
     return decimals;
+  }
+
+  /** An element as a decimal; what has overflowed becomes zero, and fails the check later. */
+  static <S> Rational decimal(Vector<S> vector, int i) {
+    double approximation = vector.approximations()[i];
+    boolean usable = approximation != 0 && Double.isFinite(approximation);
+    return usable ? vector.field().toDecimal(vector.get(i)) : Rational.ZERO;
   }
 
   private static SimplexSettings settings(Step step, boolean cold) {

@@ -14,9 +14,10 @@ final class PrimalRefinement<S> extends Refinement<S> {
 
   @Override
   Rational[] residuals() {
-    Rational[] residuals = lp.activities(unknowns);
+    Rational[] activities = lp.activities(unknowns);
+    Rational[] residuals = new Rational[activities.length];
     for (int i = 0; i < residuals.length; i++) {
-      residuals[i] = unknowns[lp.columnCount() + i].subtract(residuals[i]);
+      residuals[i] = unknowns[lp.columnCount() + i].subtract(activities[i]);
     }
     return residuals;
   }
@@ -32,8 +33,7 @@ final class PrimalRefinement<S> extends Refinement<S> {
       int value = exponent(unknowns[j]);
       for (int k = matrix.columnStart(j); value != NOTHING && k < matrix.columnStart(j + 1); k++) {
         int row = matrix.entryRow(k);
-        terms[row] =
-            Math.max(terms[row], value + Math.getExponent(matrix.entryValue(k).doubleValue()));
+        terms[row] = Math.max(terms[row], value + matrix.entryValue(k).binaryExponent());
       }
     }
     return terms;

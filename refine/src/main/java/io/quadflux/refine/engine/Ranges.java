@@ -23,6 +23,11 @@ final class Ranges {
     return field.signum(field.scalb(field.ofDouble(1), -range)) != 0;
   }
 
+  /** Presolve multiplies entries, bounds and costs together, within the range of a double. */
+  static boolean bearsPresolve(int range) {
+    return range <= Double.MAX_EXPONENT / 2;
+  }
+
   static int ofMatrix(LinearProgram lp) {
     int range = 0;
     for (int k = 0; k < lp.entryCount(); k++) {
@@ -48,10 +53,6 @@ final class Ranges {
   }
 
   private static int exponent(Rational value) {
-    if (value.isZero()) {
-      return 0;
-    }
-    int exponent = Math.getExponent(value.doubleValue());
-    return Math.abs(exponent) < Double.MAX_EXPONENT ? exponent : value.binaryExponent();
+    return value.isZero() ? 0 : value.binaryExponent();
   }
 }

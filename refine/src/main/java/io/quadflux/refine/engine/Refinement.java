@@ -33,6 +33,13 @@ abstract class Refinement<S> {
   /** Residuals within the field's precision and these bits of one are solved for as they are. */
   private static final long UNSHIFTED_BITS = 20;
 
+  /**
+   * The first correction leaves alone an unknown that is right to these bits beyond the goal, as
+   * one from the last solve is. It then stays the same object, and so does all that is made from
+   * it.
+   */
+  private static final int SETTLED_BITS = 46;
+
   final Variables lp;
   final Simplex<S> simplex;
   final BasisSnapshot basis;
@@ -40,6 +47,9 @@ abstract class Refinement<S> {
   private final Field<S> field;
   private int noise = NOTHING;
   private boolean converged;
+
+  /** The last correction left out the changes under 2^this of their unknowns. */
+  private int settled = NOTHING;
 
   Refinement(Variables lp, Simplex<S> simplex, BasisSnapshot basis, Rational[] unknowns) {
     this.lp = lp;
@@ -71,7 +81,7 @@ abstract class Refinement<S> {
 
   /** The exponent up to which an unknown's value is uncertain. */
   int uncertainty(int unknown) {
-    return noise + unit(unknown);
+    return Math.max(noise + unit(unknown), exponent(unknowns[unknown]) + settled + 2);
   }
 
   /** Whether the last refinement reached its goal. */
@@ -94,13 +104,14 @@ abstract class Refinement<S> {
       }
       if (largest == NOTHING) {
         noise = NOTHING;
+        settled = NOTHING;
         return true;
       }
       if (round > 0 && noise <= goal && isSmallBesideTerms(residuals, goal)) {
         return true;
       }
       int before = noise;
-      correct(residuals, largest);
+      correct(residuals, largest, round == 0 ? goal - SETTLED_BITS : NOTHING);
       stalls += (round > 0 && noise >= before) || noise < OVERSHOOT * goal ? 1 : 0;
     }
     return false;
@@ -116,7 +127,8 @@ abstract class Refinement<S> {
     return true;
   }
 
-  private void correct(Rational[] residuals, int largest) {
+  private void correct(Rational[] residuals, int largest, int negligible) {
+    settled = negligible;
     // Residuals far from one are shifted by a power of ten, which keeps decimals short.
     int shift =
         Math.abs(largest) < field.precision() + UNSHIFTED_BITS
@@ -130,19 +142,28 @@ abstract class Refinement<S> {
         rightSide.setRational(i, shift == 0 ? residuals[i] : residuals[i].multiply(magnify));
       }
     }
-    Rational[] changes = Engine.decimals(solve(rightSide));
+    Vector<S> solved = solve(rightSide);
+    Rational[] changes = Variables.zeros(solved.length());
     int size = NOTHING;
     for (int k = 0; k < changes.length; k++) {
-      if (!changes[k].isZero()) {
-        changes[k] = shift == 0 ? changes[k] : changes[k].multiply(reduce);
-        size = Math.max(size, exponent(changes[k]) - unit(k));
+      double approximation = Math.abs(solved.approximations()[k]);
+      if (approximation == 0) {
+        continue;
       }
+      boolean plain = approximation > Double.MIN_NORMAL && approximation < Double.MAX_VALUE;
+      int change = Math.getExponent(approximation) + reduce.binaryExponent();
+      if (!plain || change > exponent(unknowns[k]) + negligible) {
+        changes[k] = Engine.decimal(solved, k);
+        changes[k] = shift == 0 ? changes[k] : changes[k].multiply(reduce);
+        change = exponent(changes[k]);
+      }
+      size = Math.max(size, change - unit(k));
     }
     noise = field.isExact() ? NOTHING : size - (int) (NOISE_POWER * field.precision());
     for (int k = 0; k < changes.length; k++) {
       if (!changes[k].isZero()) {
         Rational sum = unknowns[k].add(changes[k]);
-        unknowns[k] = exponent(sum) <= uncertainty(k) ? Rational.ZERO : sum;
+        unknowns[k] = exponent(sum) <= noise + unit(k) ? Rational.ZERO : sum;
       }
     }
   }

@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** An exact LP seen as the simplex sees it: minimised, with the columns and then the logicals. */
 final class Variables {
   private final LinearProgram lp;
+  private final ExactMemory memory;
   private final int columnCount;
 
-  Variables(LinearProgram lp) {
+  Variables(LinearProgram lp, ExactMemory memory) {
     this.lp = lp;
+    this.memory = memory;
     columnCount = lp.columnCount();
   }
 
@@ -25,6 +27,10 @@ final class Variables {
 
   LinearProgram lp() {
     return lp;
+  }
+
+  ExactMemory memory() {
+    return memory;
   }
 
   int count() {
@@ -86,19 +92,27 @@ final class Variables {
     return lower == null || !lower.equals(upper(j));
   }
 
-  /** The activity of each row at the first n of the values. */
+  /** The activity of each row at the first n of the values; not to be changed. */
   Rational[] activities(Rational[] values) {
-    return lp.rowActivities(Arrays.copyOf(values, columnCount));
+    return memory.activities().times(Arrays.copyOf(values, columnCount));
   }
 
   /** c − [A −I]ᵀ y. */
   Rational[] reducedCosts(Rational[] costs, Rational[] duals) {
-    Rational[] product = lp.transposedProduct(duals);
+    Rational[] product = memory.prices().times(duals);
     Rational[] reduced = new Rational[count()];
     for (int j = 0; j < reduced.length; j++) {
       reduced[j] =
           j < columnCount ? costs[j].subtract(product[j]) : costs[j].add(duals[j - columnCount]);
     }
     return reduced;
+  }
+
+  /** Whether another LP of this size gives a variable the same minimised cost. */
+  boolean hasSameCost(int j, Variables other) {
+    return j >= columnCount
+        || (lp.sense() == other.lp.sense()
+            ? lp.cost(j).equals(other.lp.cost(j))
+            : cost(j).equals(other.cost(j)));
   }
 }

@@ -50,14 +50,14 @@ public final class ProofAttempt {
     return evidence;
   }
 
-  /** The report, given whether the evidence has held at a tolerance. */
-  public StepReport report(boolean holds, Rational tolerance) {
+  /** The report, given whether the evidence has turned out to be a proof. */
+  public StepReport report(boolean holds) {
     Status status = evidence.isEmpty() ? Status.NUMERICAL_FAILURE : Status.INACCURATE;
     Rational objective = null;
     if (evidence.isPresent() && evidence.get() instanceof Evidence.Optimum optimum) {
       objective = optimum.objective().round(REPORTED_DIGITS);
     }
-    double infeasibility = holds && objective != null && tolerance.isZero() ? 0 : Double.NaN;
+    double infeasibility = holds && objective != null ? 0 : Double.NaN;
     return new StepReport(
         STEP,
         "rational",

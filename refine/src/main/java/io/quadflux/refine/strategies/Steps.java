@@ -3,6 +3,7 @@ package io.quadflux.refine.strategies;
 import io.quadflux.arith.Field;
 import io.quadflux.arith.doubles.DoubleField;
 import io.quadflux.arith.quad.DoubleDoubleField;
+import io.quadflux.model.Status;
 import io.quadflux.refine.Run;
 import io.quadflux.refine.Step;
 
@@ -25,10 +26,18 @@ final class Steps {
     return run.quad().orElse(DoubleDoubleField.INSTANCE);
   }
 
-  /** Step D, with tolerances as tight as double bears. */
+  /** Step D, with tolerances as tight as double bears. A warm start that drags on is given up. */
   static void takeStepD(Run run) {
-    run.step(
-        precise("D", DoubleField.INSTANCE, run).withTolerances(D_TOLERANCE).withPresolve(true));
+    Step step =
+        precise("D", DoubleField.INSTANCE, run).withTolerances(D_TOLERANCE).withPresolve(true);
+    if (run.isWarm()) {
+      long budget = Math.min(step.iterationLimit(), run.warmStartBudget());
+      if (run.step(step.withIterationLimit(budget)) != Status.ITERATION_LIMIT || run.isStopped()) {
+        return;
+      }
+      run.restart();
+    }
+    run.step(step);
   }
 
   /** A scaled step with tolerances that suit its arithmetic, which gives up rather than cycle. */

@@ -22,8 +22,7 @@ import net.jqwik.api.statistics.StatisticsReport;
 class AgreementTest {
   private static final Solver EXACT = Solver.create().withStrategy("exact");
 
-  private static void assertAgrees(
-      Solver solver, LinearProgram program, Solution truth, int digits) {
+  static void assertAgrees(Solver solver, LinearProgram program, Solution truth, int digits) {
     Solution solution = solver.solve(program);
     assertEquals(truth.status(), solution.status(), solution.strategy());
     if (truth.status() == Status.OPTIMAL) {

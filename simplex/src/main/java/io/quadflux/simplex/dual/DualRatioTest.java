@@ -6,6 +6,7 @@ import static io.quadflux.simplex.tableau.Partition.NONE;
 import io.quadflux.arith.Vector;
 import io.quadflux.lu.SparseVector;
 import io.quadflux.simplex.pivoting.Breakpoints;
+import io.quadflux.simplex.pivoting.LeastRatio;
 import io.quadflux.simplex.program.Bounds;
 import io.quadflux.simplex.tableau.Partition;
 import io.quadflux.simplex.tableau.Tableau;
@@ -63,9 +64,39 @@ final class DualRatioTest<S> {
   int chooseEntering(double violation) {
     tolerance = tableau.settings().optimalityTolerance();
     flipCount = 0;
+    if (tableau.program.field().isExact() && isBeyondDoubles(violation)) {
+      return leastRatio(violation);
+    }
     collect(violation);
     int best = mayFlip ? passGroups(Math.abs(violation)) : breakpoints.largestPivotWithin(limit);
     return best == NONE ? NONE : breakpoints.item(breakTie(best));
+  }
+
+  private boolean isBeyondDoubles(double violation) {
+    SparseVector<S> row = tableau.pivotRow.rates();
+    boolean beyond = LeastRatio.isUnsafe(violation);
+    for (int k = 0; k < row.count(); k++) {
+      int j = row.indices()[k];
+      beyond |=
+          LeastRatio.isUnsafe(tableau.pivotRow.rate(j))
+              || LeastRatio.isUnsafe(tableau.reducedCosts.values().approximations()[j])
+              || LeastRatio.isUnsafe(tableau.bounds.width(j));
+    }
+    return beyond;
+  }
+
+  private int leastRatio(double violation) {
+    SparseVector<S> row = tableau.pivotRow.rates();
+    LeastRatio<S> least = new LeastRatio<>(tableau.program.field());
+    for (int k = 0; k < row.count(); k++) {
+      int j = row.indices()[k];
+      byte direction = tableau.partition.directions()[j];
+      double help = -Math.signum(violation) * Math.signum(tableau.pivotRow.rate(j));
+      if (help != 0 && (direction == Partition.EITHER || direction == help)) {
+        least.offer(j, tableau.reducedCosts.values().get(j), row.values().get(j));
+      }
+    }
+    return least.item();
   }
 
   /** Gathers the breakpoints up to the limit set by those that would use up the slope alone. */

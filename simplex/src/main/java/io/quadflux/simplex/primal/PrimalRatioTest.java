@@ -3,9 +3,12 @@ package io.quadflux.simplex.primal;
 import static io.quadflux.simplex.pivoting.Breakpoints.TIE;
 import static io.quadflux.simplex.tableau.Partition.NONE;
 
+import io.quadflux.arith.Field;
 import io.quadflux.arith.Vector;
 import io.quadflux.lu.SparseVector;
 import io.quadflux.simplex.pivoting.Breakpoints;
+import io.quadflux.simplex.pivoting.LeastRatio;
+import io.quadflux.simplex.program.Bounds;
 import io.quadflux.simplex.tableau.Tableau;
 import io.quadflux.simplex.tableau.VariableValues;
 
@@ -80,6 +83,9 @@ final class PrimalRatioTest<S> {
     growth = (LAST - FIRST) * feasibility / tableau.settings().expandFrequency();
     tolerance = FIRST * feasibility + growth * ++expansions;
     double width = tableau.bounds.width(entering);
+    if (tableau.program.field().isExact() && isBeyondDoubles(width)) {
+      return leastRatio(entering);
+    }
     double limit = collect();
     boolean flips = width * (1 + TIE) <= limit && width < Double.POSITIVE_INFINITY;
     int block = flips ? NONE : blocks.largestPivotWithin(limit);
@@ -94,6 +100,48 @@ final class PrimalRatioTest<S> {
     int slot = blocks.item(breakTie(block));
     leavesAtUpper = rises(slot);
     return slot;
+  }
+
+  private boolean isBeyondDoubles(double width) {
+    SparseVector<S> column = tableau.pivotColumn;
+    boolean beyond = LeastRatio.isUnsafe(width);
+    for (int k = 0; k < column.count(); k++) {
+      int slot = column.indices()[k];
+      beyond |=
+          LeastRatio.isUnsafe(column.values().approximations()[slot])
+              || LeastRatio.isUnsafe(tableau.values.aboveLower(slot))
+              || LeastRatio.isUnsafe(tableau.values.belowUpper(slot));
+    }
+    return beyond;
+  }
+
+  /** Stops at the first bound on the way, also where that makes a variable feasible. */
+  private int leastRatio(int entering) {
+    Field<S> field = tableau.program.field();
+    Bounds<S> bounds = tableau.bounds;
+    LeastRatio<S> least = new LeastRatio<>(field);
+    if (bounds.hasLower(entering) && bounds.hasUpper(entering)) {
+      S width =
+          field.subtract(bounds.upperValues().get(entering), bounds.lowerValues().get(entering));
+      least.offer(FLIP, width, field.ofDouble(1));
+    }
+    SparseVector<S> column = tableau.pivotColumn;
+    for (int k = 0; k < column.count(); k++) {
+      int slot = column.indices()[k];
+      int side = infeasibilities.side(slot);
+      if (column.values().approximations()[slot] == 0 || side == (rises(slot) ? 1 : -1)) {
+        continue;
+      }
+      boolean upper = side == 0 ? rises(slot) : side > 0;
+      int j = tableau.partition.basic(slot);
+      S bound = upper ? bounds.boxedUpper(j) : bounds.boxedLower(j);
+      S value = tableau.values.basic().get(slot);
+      if (bound != null
+          && least.offer(slot, field.subtract(bound, value), column.values().get(slot))) {
+        leavesAtUpper = upper;
+      }
+    }
+    return least.item();
   }
 
   private boolean rises(int slot) {

@@ -102,7 +102,8 @@ public final class NumericProgram<S> {
     Conversion.copy(columns.values(), lines.values(), entryCount());
     Vector<T> newCosts = target.vector(variableCount());
     Conversion.copy(costs, newCosts, variableCount());
-    T newOffset = target.of(field.toRational(offset));
+    boolean overflowed = !field.isExact() && !Double.isFinite(field.toDouble(offset));
+    T newOffset = overflowed ? target.zero() : target.of(field.toRational(offset));
     return new NumericProgram<>(rowCount, lines, bounds.convert(target), newCosts, newOffset);
   }
 

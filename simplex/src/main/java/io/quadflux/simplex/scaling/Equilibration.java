@@ -3,6 +3,7 @@ package io.quadflux.simplex.scaling;
 import io.quadflux.arith.SparseLines;
 import io.quadflux.simplex.program.NumericProgram;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Divides each column by its largest entry, and then each row by its own. Where that leaves the
@@ -30,6 +31,7 @@ final class Equilibration {
   private final float[] logs;
   private final float[] rowUnits;
   private final float[] columnUnits;
+  private final int @Nullable [] wideUnits;
 
   Equilibration(NumericProgram<?> program) {
     columns = program.columns();
@@ -37,19 +39,17 @@ final class Equilibration {
     rowUnits = new float[program.rowCount()];
     columnUnits = new float[columnCount];
     logs = new float[program.entryCount()];
-    double[] values = columns.values().approximations();
     for (int k = 0; k < logs.length; k++) {
-      logs[k] = log2(values[k]);
+      logs[k] = Logarithms.of(columns.values(), k);
     }
-  }
-
-  /** log2 |value| to within 0.09: the bits of a double, read as a fixed-point number. */
-  private static float log2(double value) {
-    return (float) (Double.doubleToRawLongBits(Math.abs(value)) * 0x1p-52 - Double.MAX_EXPONENT);
+    wideUnits = LeastSquaresUnits.of(program, logs);
   }
 
   /** The exponent of each column's unit, then of each row's. */
   int[] exponents() {
+    if (wideUnits != null) {
+      return wideUnits;
+    }
     double plainMean = equilibrate();
     int[] plain = rounded();
     if (plainMean >= -WORTHWHILE) {

@@ -32,7 +32,7 @@ public final class Scaling {
     int count = 0;
     for (int j = 0; j < costs.length; j++) {
       if (costs[j] != 0) {
-        sum += Math.getExponent(costs[j]) + exponents[j];
+        sum += Math.floor(Logarithms.of(program.costs(), j)) + exponents[j];
         count++;
       }
     }

@@ -33,7 +33,7 @@ public final class PivotRow<S> {
     return rates;
   }
 
-  double rate(int variable) {
+  public double rate(int variable) {
     return rates.values().approximations()[variable];
   }
 

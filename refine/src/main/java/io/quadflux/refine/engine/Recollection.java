@@ -1,0 +1,41 @@
+package io.quadflux.refine.engine;
+
+import io.quadflux.arith.Rational;
+import io.quadflux.arith.Vector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One vector of an engine's last refined solution. Where the engine computes the same element
+ * again, the refined number stands in for it, and is not converted, multiplied or rounded anew.
+ */
+final class Recollection<S> {
+  /** Two computations of one element are taken to differ in at most so many of their last bits. */
+  private static final int UNCERTAIN_BITS = 14;
+
+  private @Nullable Vector<S> computed;
+  private Rational[] refined = new Rational[0];
+
+  /** The elements as decimals. The array is remembered, for refinement to improve in place. */
+  Rational[] recall(Vector<S> vector) {
+    Vector<S> before = computed;
+    double closeness = Math.scalb(vector.field().epsilon(), UNCERTAIN_BITS);
+    double[] approximations = vector.approximations();
+    Rational[] exact = new Rational[vector.length()];
+    for (int k = 0; k < exact.length; k++) {
+      boolean same =
+          before != null
+              && approximations[k] != 0
+              && Math.abs(vector.difference(k, before, k))
+                  < closeness * Math.abs(approximations[k]);
+      exact[k] = same ? refined[k] : Engine.decimal(vector, k);
+    }
+    computed = vector;
+    refined = exact;
+    return exact;
+  }
+
+  /** To be called before the remembered array is changed by anything but refinement. */
+  void forget() {
+    computed = null;
+  }
+}
