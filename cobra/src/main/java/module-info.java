@@ -7,6 +7,7 @@ module io.quadflux.cobra {
   requires com.fasterxml.jackson.dataformat.csv;
   requires java.xml;
   requires org.apache.commons.text;
+  requires org.yaml.snakeyaml;
   requires us.hebi.matlab.mat.mfl.core;
 
   exports io.quadflux.cobra;

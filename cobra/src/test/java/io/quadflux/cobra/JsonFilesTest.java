@@ -113,7 +113,33 @@ class JsonFilesTest extends ReaderTestBase {
     assertEquals(List.of(), warnings);
     Path file = Files.write(folder.resolve("m.json"), text.getBytes(StandardCharsets.ISO_8859_1));
     assertEquals("caf\u00e9", ModelFiles.read(file, warnings::add).name());
-    assertEquals(List.of(file + ": the file is not UTF-8, and is read as Windows-1252"), warnings);
+    assertEquals(1, warnings.size());
+    assertWarned("read as Windows-1252; save it as UTF-8 if these ids look wrong: \u00e9");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-31j, 機能", "GBK, 葡萄糖", "Big5, 成功", "windows-1251, глюкоза"})
+  void readsTheLpInAnyCodePageAndNamesTheDoubtfulIds(String page, String id) throws IOException {
+    Path file = Files.write(folder.resolve("m.json"), edit(MODEL, "é", id).getBytes(page));
+    MetabolicModel model = ModelFiles.read(file, warnings::add);
+    assertEquals(Rational.parse("0.1"), model.program().entryValue(0));
+    assertEquals(3, model.program().entryCount());
+    assertWarned("save it as UTF-8 if these ids look wrong: " + model.metabolites().get(0));
+  }
+
+  @Test
+  void keepsGenesAndCompartmentsThroughEveryChange() throws IOException {
+    String text =
+        edit(MODEL, "\"toy\",", "\"toy\", \"genes\": [\"g\"], \"compartments\": {\"e\": \"out\"},");
+    text = edit(text, "\"name\": null", "\"compartment\": \"c\"");
+    text = edit(edit(text, "0.1", "\"5000*mu\""), "-5", "-5, \"gene_reaction_rule\": \"h AND g\"");
+    MetabolicModel model = read("m.json", text).at(Rational.ONE).withBounds("in", null, null);
+    model = Lifting.lift(model, Lifting.DEFAULT_BIG);
+    assertEquals(List.of("g", "h"), model.genes());
+    assertEquals("h and g", model.geneRule("in"));
+    assertEquals("", model.geneRule("in_lift1"));
+    assertEquals(Map.of("e", "out", "c", ""), model.compartments());
+    assertEquals("c", model.compartmentOf("é"));
   }
 
   @Test

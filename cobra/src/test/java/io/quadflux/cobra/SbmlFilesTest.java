@@ -94,6 +94,52 @@ class SbmlFilesTest extends ReaderTestBase {
     assertEquals(List.of("a-b", "x_b"), read("m.xml", text).metabolites());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "b, blood, false, true",
+    "b, '', true, true",
+    "b, Boundary, true, true",
+    "b, '', false, false",
+    "C_b, Boundary, false, false",
+    "e, Extra_organism, false, false",
+    "c, cytosol, false, false"
+  })
+  void tellsABoundarySuffixFromARealCompartment(
+      String place, String name, boolean hasExchange, boolean isReal) throws IOException {
+    String compartments =
+        "<listOfCompartments><compartment id='%s' name='%s'/></listOfCompartments><listOfSpecies>";
+    String text = edit(LEGACY, "<listOfSpecies>", compartments.formatted(place, name));
+    text = edit(text, "id=\"M_x_b\"", "id='M_x_b' compartment='" + place + "'");
+    text = edit(text, "id=\"M_a__45__b\"", "id='M_a__45__b' compartment='c'");
+    String exchange =
+        """
+        <reaction id="R_EX_x"><listOfProducts><speciesReference species="M_x_b"/></listOfProducts>
+        </reaction></listOfReactions>
+        """;
+    MetabolicModel model =
+        read("m.xml", hasExchange ? edit(text, "</listOfReactions>", exchange) : text);
+    assertEquals(isReal ? List.of("a-b", "x_b") : List.of("a-b"), model.metabolites());
+    assertEquals(isReal, warnings.stream().noneMatch(line -> line.contains("suffix _b")));
+  }
+
+  @Test
+  void warnsOfABoundarySpeciesWithItsOwnExchange() throws IOException {
+    String text = edit(FBC2, "id=\"s\" species=\"M_a__45__b\"", "species=\"M_x\"");
+    assertEquals(1, read("m.xml", text).program().entryCount());
+    assertWarned("its own exchange limits nothing: in");
+  }
+
+  @Test
+  void warnsOfAMissingStoichiometryInLevel3UnlessItIsAssigned() throws IOException {
+    String assigned =
+        rule("assignmentRule", "<cn>0.1</cn>").replace("variable=\"ten", "variable=\"s");
+    assertEquals(EXPECTED, read("m.xml", edit(assigned, "stoichiometry=\"0.1\"", "")).program());
+    assertEquals(List.of(), warnings);
+    String missing = edit(FBC2, "stoichiometry=\"0.1\"", "");
+    assertEquals(Rational.ONE, read("m.xml", missing).program().entryValue(0));
+    assertWarned("no default in level 3, is read as 1 in in");
+  }
+
   @Test
   void appliesAssignmentsAndRules() throws IOException {
     String assignments =
@@ -158,7 +204,8 @@ class SbmlFilesTest extends ReaderTestBase {
 
   @Test
   void limitsNesting() throws IOException {
-    assertRefused("m.xml", more("<notes>".repeat(100_000)), 0, "Depth");
+    assertRefused("m.xml", more("<notes>".repeat(100_000)), 3, "nests more than 500 deep");
+    assertRefused("m.xml", more("<a>".repeat(100_000)), 0, "Depth");
   }
 
   private static String rule(String kind, String math) {

@@ -23,13 +23,13 @@ class WritingTest extends ReaderTestBase {
           .equalTo("glc[e]", Map.of(ODD, 1.2345678901234567e-40, "R_v", -1), 0);
 
   @ParameterizedTest
-  @ValueSource(strings = {"m.json", "m.xml", "m.mat", "m.sbml.gz"})
+  @ValueSource(strings = {"m.json", "m.xml", "m.yml", "m.mat", "m.sbml.gz"})
   void readsBackWhatItWrote(String name) throws IOException {
     assertEquals(builder.build(), writeAndRead(builder.build(), name));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"m.json", "m.xml", "m.mat"})
+  @ValueSource(strings = {"m.json", "m.xml", "m.yml", "m.mat"})
   void turnsOtherRowsAndTheConstantIntoReactions(String name) throws IOException {
     LinearProgram given =
         builder.build().toBuilder()

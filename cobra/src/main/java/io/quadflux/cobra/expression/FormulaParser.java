@@ -2,6 +2,7 @@ package io.quadflux.cobra.expression;
 
 import io.quadflux.arith.Rational;
 import io.quadflux.model.Expression;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one formula into an expression, by recursive descent. */
@@ -16,13 +17,15 @@ final class FormulaParser {
   private static final char END = '\0';
 
   private final String text;
+  private final Constants constants;
   private final Expression rate;
   private @Nullable String symbol;
   private int position;
   private int depth;
 
-  FormulaParser(String text, Expression rate) {
+  FormulaParser(String text, Constants constants, Expression rate) {
     this.text = text;
+    this.constants = constants;
     this.rate = rate;
   }
 
@@ -123,7 +126,12 @@ final class FormulaParser {
 
   private Expression name() {
     int start = position;
-    while (Character.isLetterOrDigit(charAt(position)) || charAt(position) == '_') {
+    Map.Entry<String, Rational> constant = constants.longestAt(text, start);
+    if (constant != null) {
+      position += constant.getKey().length();
+      return Expression.of(constant.getValue());
+    }
+    while (isInWord(charAt(position))) {
       position++;
     }
     String name = text.substring(start, position);
@@ -131,7 +139,12 @@ final class FormulaParser {
       throw problem("calls " + quote(name) + ", but only + - * / ** are supported");
     }
     if (symbol != null && !symbol.equals(name)) {
-      throw problem("has two symbols, " + quote(symbol) + " and " + quote(name));
+      throw problem(
+          "has two symbols, "
+              + quote(symbol)
+              + " and "
+              + quote(name)
+              + ", of which only the growth rate may lack a value");
     }
     symbol = name;
     return rate;
@@ -141,6 +154,10 @@ final class FormulaParser {
     while (isInMantissa(charAt(position))) {
       position++;
     }
+  }
+
+  static boolean isInWord(char c) {
+    return Character.isLetterOrDigit(c) || c == '_';
   }
 
   private static boolean isInMantissa(char c) {

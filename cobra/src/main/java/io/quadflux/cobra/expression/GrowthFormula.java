@@ -17,12 +17,14 @@ public final class GrowthFormula {
   private static final Expression RATE = Expression.variable(0);
 
   private final String text;
+  private final Constants constants;
   private final @Nullable String symbol;
   private final Expression expression;
 
-  private GrowthFormula(String text) {
-    FormulaParser parser = new FormulaParser(text, RATE);
+  private GrowthFormula(String text, Constants constants) {
+    FormulaParser parser = new FormulaParser(text, constants, RATE);
     this.text = text;
+    this.constants = constants;
     expression = parser.parse();
     symbol = parser.symbol();
   }
@@ -33,7 +35,12 @@ public final class GrowthFormula {
    * @throws IllegalArgumentException with a message for the user, if the text is no formula
    */
   public static GrowthFormula parse(String text) {
-    return new GrowthFormula(text);
+    return parse(text, Constants.NONE);
+  }
+
+  /** Reads a formula in which some names stand for numbers. */
+  public static GrowthFormula parse(String text, Constants constants) {
+    return new GrowthFormula(text, constants);
   }
 
   /** Returns the name that the formula gives the growth rate, if it depends on it. */
@@ -43,7 +50,7 @@ public final class GrowthFormula {
 
   /** Returns the formula with an expression for the growth rate. */
   public Expression in(Expression rate) {
-    return new FormulaParser(text, rate).parse();
+    return new FormulaParser(text, constants, rate).parse();
   }
 
   /**

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 /** Which genes a reaction needs: an immutable tree of "and" and "or" over gene ids. */
 public sealed interface GeneRule {
   /** The rule of a reaction that needs no gene. */
+  @SuppressWarnings("ClassInitializationDeadlock") // Only this line ever makes a None.
   GeneRule NONE = new None();
 
   /** How deep a rule may nest. Python, and so COBRApy, stops at the same depth. */

@@ -1,236 +1,121 @@
 package io.quadflux.cobra.json;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import io.quadflux.cobra.network.Amount;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.quadflux.cobra.network.FormatException;
-import io.quadflux.cobra.network.Lists;
 import io.quadflux.cobra.network.NetworkBuilder;
-import io.quadflux.cobra.network.Role;
-import io.quadflux.cobra.network.Senses;
-import io.quadflux.model.Sense;
+import io.quadflux.cobra.tree.Cursor;
+import io.quadflux.cobra.tree.TreeModel;
+import io.quadflux.cobra.tree.TreeReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the JSON of COBRApy, BiGG, COBRAme and coralME, which differ only in what they add. */
-public final class JsonReader {
-  /** What COBRApy assumes where a reaction has no upper bound. */
-  private static final Amount DEFAULT_UPPER = Amount.of(1000);
+/** Streams JSON to the reader of COBRApy's tree. */
+public final class JsonReader extends Cursor {
+  private static final int MAX_NUMBER_LENGTH = 20_000;
 
-  private static final char LAST_ASCII = 127;
+  private final JsonParser parser;
 
-  /** A reaction whose metabolites may be declared later in the file. */
-  private static final class Reaction {
-    int line;
-    String id = "";
-    String name = "";
-    String rule = "";
-    Role role = Role.REACTION;
-    @Nullable Amount lower;
-    @Nullable Amount upper;
-    Amount cost = Amount.ZERO;
-    final List<String> metabolites = new ArrayList<>();
-    final List<Amount> coefficients = new ArrayList<>();
-  }
-
-  private final JsonCursor json;
-  private final NetworkBuilder network;
-  private final Map<String, Integer> rows = new HashMap<>();
-  private final List<Reaction> reactions = new ArrayList<>();
-  private int rowCount;
-  private boolean hasReactions;
-  private @Nullable String growthKey;
-
-  private JsonReader(JsonCursor json, NetworkBuilder network) {
-    this.json = json;
-    this.network = network;
+  private JsonReader(JsonParser parser) {
+    this.parser = parser;
   }
 
   /** Adds the model in a text to a builder, or throws {@link FormatException}. */
   public static void read(Reader text, NetworkBuilder network) throws IOException {
-    try (JsonCursor json = new JsonCursor(text)) {
-      try {
-        new JsonReader(json, network).readModel();
-      } catch (JsonProcessingException e) {
-        throw json.explain(e);
-      }
+    JsonFactory factory =
+        JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .streamReadConstraints(
+                StreamReadConstraints.builder()
+                    .maxNestingDepth(MAX_DEPTH)
+                    .maxNumberLength(MAX_NUMBER_LENGTH)
+                    .build())
+            .build();
+    try (JsonParser parser = factory.createParser(text)) {
+      new JsonReader(parser).readDocument().addTo(network);
     }
   }
 
-  private void readModel() throws IOException {
-    json.next();
-    json.expect(JsonToken.START_OBJECT, "a model");
-    for (String key = json.nextKey(); key != null; key = json.nextKey()) {
-      switch (key) {
-        case "id" -> network.name(json.text(key));
-        case "metabolites" -> json.forEachObject(key, this::readMetabolite);
-        case "reactions" -> {
-          hasReactions = true;
-          json.forEachObject(key, this::readReaction);
-        }
-        case "genes" -> json.forEachObject(key, this::readGene);
-        case "global_info" -> growthKey = json.member("growth_key");
-        case "objective_direction", "objective_sense" -> network.sense(sense(json.text(key)));
-        default -> skipUnlessItConstrains(key);
+  private TreeModel readDocument() throws IOException {
+    try {
+      if (parser.nextToken() == null) {
+        throw new FormatException("the file is empty");
       }
+      TreeModel model = TreeReader.read(this);
+      if (parser.nextToken() != null) {
+        throw problem("more text follows the model");
+      }
+      return model;
+    } catch (JsonProcessingException e) {
+      throw explain(e);
     }
-    json.expectEnd();
-    if (!hasReactions) {
-      throw new FormatException("it has no \"reactions\", so it is no COBRA model");
-    }
-    json.checkSymbol(growthKey);
-    addReactions();
   }
 
-  private Sense sense(String text) {
-    return Senses.parse(text)
-        .orElseThrow(
-            () -> json.problem("the objective's direction is '" + text + "', not max or min"));
+  @Override
+  protected Shape shape() {
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> Shape.OBJECT;
+      case START_ARRAY -> Shape.LIST;
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Shape.NUMBER;
+      case VALUE_NULL -> Shape.NULL;
+      default -> Shape.TEXT;
+    };
   }
 
-  /** Other tools keep further constraints under keys of their own, which must not vanish. */
-  private void skipUnlessItConstrains(String key) throws IOException {
-    String lower = key.toLowerCase(Locale.ROOT);
-    if (lower.contains("constraint")
-        || lower.contains("coupling")
-        || lower.startsWith("objective")
-        || lower.endsWith("bound")) {
-      int line = json.line();
-      if (!json.skipIfEmpty()) {
-        throw new FormatException(line, "\"" + key + "\" may change the LP and is not supported");
-      }
+  @Override
+  protected String spelling() throws IOException {
+    return parser.getText();
+  }
+
+  @Override
+  protected @Nullable String nextKey() throws IOException {
+    String key = parser.nextFieldName();
+    if (key != null) {
+      parser.nextToken();
+    }
+    return key;
+  }
+
+  @Override
+  protected boolean nextItem() throws IOException {
+    return parser.nextToken() != JsonToken.END_ARRAY;
+  }
+
+  @Override
+  protected void skip() throws IOException {
+    parser.skipChildren();
+  }
+
+  @Override
+  protected int line() {
+    return parser.currentTokenLocation().getLineNr();
+  }
+
+  @Override
+  protected String describe(Shape shape) {
+    return shape == Shape.LIST ? "a list [...]" : "an object {...}";
+  }
+
+  /** Restates a complaint of the JSON library without its advice to programmers. */
+  private FormatException explain(JsonProcessingException e) {
+    String said = String.valueOf(e.getOriginalMessage());
+    String cause;
+    if (e instanceof JsonEOFException || said.contains("end-of-input")) {
+      cause = "the file ends in the middle of the model";
+    } else if (e instanceof StreamConstraintsException) {
+      cause = said.replaceFirst(", from `.*`", "");
     } else {
-      json.skip();
+      cause = "not valid JSON: " + said.replaceFirst("(?s)(: enable| \\(for | \\(not recog).*", "");
     }
-  }
-
-  private void readMetabolite() throws IOException {
-    int line = json.line();
-    String id = "";
-    String name = "";
-    String compartment = "";
-    String sense = "E";
-    Amount side = Amount.ZERO;
-    for (String key = json.nextKey(); key != null; key = json.nextKey()) {
-      switch (key) {
-        case "id" -> id = json.text(key);
-        case "name" -> name = json.label();
-        case "compartment" -> compartment = json.label();
-        case "_bound" -> side = json.amount(key);
-        case "_constraint_sense" -> sense = json.text(key);
-        default -> skipUnlessItConstrains(key);
-      }
-    }
-    if (id.isEmpty()) {
-      throw new FormatException(line, "a metabolite has no id");
-    }
-    network.atLine(line);
-    int row = network.addMetabolite(id, name, sense, side);
-    network.place(row, compartment);
-    rows.putIfAbsent(canonical(id), row);
-    rowCount++;
-  }
-
-  private void readGene() throws IOException {
-    String id = "";
-    String name = "";
-    for (String key = json.nextKey(); key != null; key = json.nextKey()) {
-      switch (key) {
-        case "id" -> id = json.label();
-        case "name" -> name = json.label();
-        default -> json.skip();
-      }
-    }
-    network.genes().add(id, name);
-  }
-
-  private void readReaction() throws IOException {
-    Reaction reaction = new Reaction();
-    reaction.line = json.line();
-    for (String key = json.nextKey(); key != null; key = json.nextKey()) {
-      switch (key) {
-        case "id" -> reaction.id = json.text(key);
-        case "name" -> reaction.name = json.label();
-        case "gene_reaction_rule" -> reaction.rule = json.label();
-        case "lower_bound" -> reaction.lower = json.amount(key);
-        case "upper_bound" -> reaction.upper = json.amount(key);
-        case "objective_coefficient" -> reaction.cost = json.amount(key);
-        case "metabolites" -> readStoichiometry(reaction);
-        case "annotation" -> reaction.role = Role.ofOntologyTerm(json.member("sbo"));
-        case "variable_kind" -> requireContinuous(json.text(key));
-        default -> skipUnlessItConstrains(key);
-      }
-    }
-    if (reaction.id.isEmpty()) {
-      throw new FormatException(reaction.line, "a reaction has no id");
-    }
-    reactions.add(reaction);
-  }
-
-  private void requireContinuous(String kind) {
-    if (!kind.equalsIgnoreCase("continuous")) {
-      throw json.problem("variable_kind '" + kind + "' is not supported: an LP is continuous");
-    }
-  }
-
-  private void readStoichiometry(Reaction reaction) throws IOException {
-    json.expect(JsonToken.START_OBJECT, "a reaction's \"metabolites\"");
-    for (String key = json.nextKey(); key != null; key = json.nextKey()) {
-      reaction.metabolites.add(key);
-      reaction.coefficients.add(json.amount(key));
-    }
-  }
-
-  /** An accent may be typed with its letter or after it, and the two look the same. */
-  private static String canonical(String id) {
-    for (int k = 0; k < id.length(); k++) {
-      if (id.charAt(k) > LAST_ASCII) {
-        return Normalizer.normalize(id, Normalizer.Form.NFC);
-      }
-    }
-    return id;
-  }
-
-  private void addReactions() {
-    List<String> unbounded = new ArrayList<>();
-    int[] lastColumn = new int[rowCount];
-    Arrays.fill(lastColumn, -1);
-    for (Reaction reaction : reactions) {
-      if (reaction.lower == null || reaction.upper == null) {
-        unbounded.add(reaction.id);
-      }
-      network.atLine(reaction.line);
-      int column =
-          network.addReaction(
-              reaction.id,
-              reaction.name,
-              reaction.role,
-              reaction.lower == null ? Amount.ZERO : reaction.lower,
-              reaction.upper == null ? DEFAULT_UPPER : reaction.upper,
-              reaction.cost);
-      network.genes().rule(column, reaction.rule);
-      for (int k = 0; k < reaction.metabolites.size(); k++) {
-        String metabolite = reaction.metabolites.get(k);
-        Integer row = rows.get(canonical(metabolite));
-        if (row == null || lastColumn[row] == column) {
-          String fault = row == null ? ", which is not among the metabolites" : " twice";
-          throw new FormatException(
-              reaction.line, "reaction " + reaction.id + " uses " + metabolite + fault);
-        }
-        lastColumn[row] = column;
-        network.addEntry(row, column, reaction.coefficients.get(k));
-      }
-    }
-    if (!unbounded.isEmpty()) {
-      network.warn("missing bounds are 0 and 1000, as in COBRApy, for " + Lists.abridge(unbounded));
-    }
+    return new FormatException(parser.currentLocation().getLineNr(), cause);
   }
 }

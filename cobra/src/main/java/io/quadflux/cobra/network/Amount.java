@@ -29,10 +29,10 @@ public sealed interface Amount {
     String trimmed = text.strip();
     if (!trimmed.isEmpty() && Character.isLetter(trimmed.charAt(trimmed.length() - 1))) {
       switch (trimmed.toLowerCase(Locale.ROOT)) {
-        case "inf", "+inf", "infinity", "+infinity", "oo" -> {
+        case "inf", "+inf", "infinity", "+infinity", ".inf", "+.inf", "oo" -> {
           return PLUS_INFINITY;
         }
-        case "-inf", "-infinity", "-oo" -> {
+        case "-inf", "-infinity", "-.inf", "-oo" -> {
           return MINUS_INFINITY;
         }
         default -> throw new NumberFormatException("'" + text + "' is not a number");

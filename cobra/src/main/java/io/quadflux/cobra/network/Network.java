@@ -19,7 +19,8 @@ public record Network(
     List<String> reactionNames,
     List<Role> roles,
     Genes genes,
-    Compartments compartments) {
+    Compartments compartments,
+    EnzymeTables enzymeTables) {
 
   /** Copies the lists. */
   public Network {
@@ -37,12 +38,14 @@ public record Network(
         Collections.nCopies(program.columnCount(), ""),
         Collections.nCopies(program.columnCount(), Role.REACTION),
         Genes.NONE,
-        Compartments.NONE);
+        Compartments.NONE,
+        EnzymeTables.NONE);
   }
 
   /** Returns the same names over other numbers. Added rows and columns are nameless auxiliaries. */
   public Network with(LinearProgram program, GrowthTerms terms) {
-    return new Network(program, terms, metaboliteNames, reactionNames, roles, genes, compartments);
+    return new Network(
+        program, terms, metaboliteNames, reactionNames, roles, genes, compartments, enzymeTables);
   }
 
   /** Returns whether row i is a metabolite, rather than a coupling or other constraint. */

@@ -34,6 +34,7 @@ public final class NetworkBuilder {
   private final GenesBuilder genes = new GenesBuilder();
   private final Map<String, String> compartmentNames = new LinkedHashMap<>();
   private final List<String> places = new ArrayList<>();
+  private EnzymeTables enzymeTables = EnzymeTables.NONE;
   private String name;
   private int rowCount;
   private int line = FormatException.NO_LINE;
@@ -67,13 +68,24 @@ public final class NetworkBuilder {
 
   /** Adds a metabolite's balance as {@link #addConstraint} does, and returns its row. */
   public int addMetabolite(String id, String description, String sense, Amount side) {
+    return addMetabolite(id, description, sense, side, side);
+  }
+
+  /** Adds a metabolite's balance with two sides, and returns its row. */
+  public int addMetabolite(
+      String id, String description, String sense, Amount lower, Amount upper) {
     metaboliteNames.add(description);
     places.add("");
-    return addConstraint(id, sense, side);
+    return addConstraint(id, sense, lower, upper);
   }
 
   /** Adds a row that is equal to (E), at most (L) or at least (G) a side, and returns its index. */
   public int addConstraint(String id, String sense, Amount side) {
+    return addConstraint(id, sense, side, side);
+  }
+
+  /** Adds a row that keeps both of two sides (E), the upper (L) or the lower (G). */
+  public int addConstraint(String id, String sense, Amount lower, Amount upper) {
     String letter = sense.strip().toUpperCase(Locale.ROOT);
     if (!List.of("E", "L", "G").contains(letter)) {
       throw new FormatException(line, "the sense of " + id + " is '" + sense + "', not E, L or G");
@@ -81,8 +93,8 @@ public final class NetworkBuilder {
     int row = rowCount++;
     return program.addRow(
         unique(id, rowIds),
-        letter.equals("L") ? null : bound(id, true, row, false, side),
-        letter.equals("G") ? null : bound(id, true, row, true, side));
+        letter.equals("L") ? null : bound(id, true, row, false, lower),
+        letter.equals("G") ? null : bound(id, true, row, true, upper));
   }
 
   /** Adds a column, and returns its index. */
@@ -129,6 +141,11 @@ public final class NetworkBuilder {
     places.set(row, compartment);
   }
 
+  /** Sets the tables of a GECKO model. */
+  public void enzymeTables(EnzymeTables tables) {
+    enzymeTables = tables;
+  }
+
   /** Returns the model, after warning of what was odd about it as a whole. */
   public Network build() {
     if (roles.isEmpty()) {
@@ -147,7 +164,8 @@ public final class NetworkBuilder {
         reactionNames,
         roles,
         buildGenes(),
-        new Compartments(compartmentNames, places));
+        new Compartments(compartmentNames, places),
+        enzymeTables);
   }
 
   private Genes buildGenes() {

@@ -7,13 +7,21 @@ import java.util.regex.Pattern;
 final class SbmlIds {
   static final String REACTION = "R_";
   static final String SPECIES = "M_";
+  static final String GENE = "G_";
+  static final String COMPARTMENT = "";
+
+  /** How COBRApy once wrote the dot in a gene's id. */
+  private static final String DOT = "__SBML_DOT__";
 
   private static final Pattern ESCAPE = Pattern.compile("__(\\d{1,7})__");
 
   private SbmlIds() {}
 
   static String decode(String id, String prefix) {
-    String plain = id.contains("__") ? ESCAPE.matcher(id).replaceAll(m -> unescape(m.group())) : id;
+    String plain = prefix.equals(GENE) ? id.replace(DOT, ".") : id;
+    if (plain.contains("__")) {
+      plain = ESCAPE.matcher(plain).replaceAll(m -> unescape(m.group()));
+    }
     return plain.startsWith(prefix) && plain.length() > prefix.length()
         ? plain.substring(prefix.length())
         : plain;
@@ -41,7 +49,8 @@ final class SbmlIds {
         .forEach(
             code -> {
               if ((code == '_' && keepsUnderscores)
-                  || (code < 128 && Character.isLetterOrDigit(code))) {
+                  || (code < 128 && Character.isLetter(code))
+                  || (code < 128 && Character.isDigit(code) && !encoded.isEmpty())) {
                 encoded.appendCodePoint(code);
               } else {
                 encoded.append("__").append(code).append("__");

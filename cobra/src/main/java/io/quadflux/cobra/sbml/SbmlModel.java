@@ -12,13 +12,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of an SBML model that make its LP, and how they do. */
 final class SbmlModel {
   private static final int NO_ROW = -1;
 
-  record Species(String id, String name, boolean isBoundary) {}
+  record Species(String id, String name, String compartment, boolean isBoundary) {}
 
   record FluxBound(String reaction, boolean isLower, boolean isUpper, MathNode value) {}
 
@@ -31,12 +32,17 @@ final class SbmlModel {
   final List<FluxBound> fluxBounds = new ArrayList<>();
   final List<Objective> objectives = new ArrayList<>();
   final Symbols symbols = new Symbols();
+  final Map<String, String> compartments = new LinkedHashMap<>();
+  final SbmlGenes genes = new SbmlGenes();
+  boolean hasDefaultStoichiometry;
   String id = "";
   @Nullable String activeObjective;
 
   private final Map<String, Integer> rows = new HashMap<>();
   private final Map<String, SbmlReaction> reactionsById = new HashMap<>();
   private final List<String> withoutBounds = new ArrayList<>();
+  private final List<String> withoutStoichiometry = new ArrayList<>();
+  private final List<String> idleExchanges = new ArrayList<>();
 
   void addTo(NetworkBuilder network) {
     network.name(id);
@@ -49,11 +55,19 @@ final class SbmlModel {
     for (SbmlReaction reaction : reactions) {
       addReaction(network, reaction, costs.getOrDefault(reaction, Rational.ZERO));
     }
-    if (!withoutBounds.isEmpty()) {
-      network.warn(
-          "missing bounds are infinite (or 0 below, where a reaction is not reversible) for "
-              + Lists.abridge(withoutBounds));
-    }
+    genes.addTo(network, reactions);
+    warn(
+        network,
+        "missing bounds are infinite (or 0 below, where a reaction is not reversible) for ",
+        withoutBounds);
+    warn(
+        network,
+        "a missing stoichiometry, which has no default in level 3, is read as 1 in ",
+        withoutStoichiometry);
+    warn(
+        network,
+        "a boundary species has no balance, so its own exchange limits nothing: ",
+        idleExchanges);
   }
 
   private void attachFluxBounds() {
@@ -72,12 +86,30 @@ final class SbmlModel {
     boolean isOldStyle =
         objectives.isEmpty()
             && reactions.stream().allMatch(r -> r.lowers.isEmpty() && r.uppers.isEmpty());
+    Set<String> marked =
+        isOldStyle ? BoundarySuffix.marked(species, compartments, reactions) : Set.of();
+    List<String> assumed = new ArrayList<>();
+    compartments.forEach(network::addCompartment);
     for (Species one : species) {
       String plain = SbmlIds.decode(one.id(), SbmlIds.SPECIES);
-      boolean isBoundary = one.isBoundary() || (isOldStyle && plain.endsWith("_b"));
-      rows.putIfAbsent(
-          one.id(),
-          isBoundary ? NO_ROW : network.addMetabolite(plain, one.name(), "E", Amount.ZERO));
+      int row = NO_ROW;
+      if (marked.contains(one.id())) {
+        assumed.add(plain);
+      } else if (!one.isBoundary()) {
+        row = network.addMetabolite(plain, one.name(), "E", Amount.ZERO);
+        network.place(row, one.compartment());
+      }
+      rows.putIfAbsent(one.id(), row);
+    }
+    warn(
+        network,
+        "the suffix _b is taken to mark a boundary species, with no balance, in ",
+        assumed);
+  }
+
+  private static void warn(NetworkBuilder network, String message, List<String> ids) {
+    if (!ids.isEmpty()) {
+      network.warn(message + Lists.abridge(ids));
     }
   }
 
@@ -118,6 +150,12 @@ final class SbmlModel {
     String plain = SbmlIds.decode(reaction.id, SbmlIds.REACTION);
     Map<Integer, Rational> entries = stoichiometry(reaction);
     Role role = entries.remove(NO_ROW) == null ? reaction.role : Role.BOUNDARY;
+    if (entries.isEmpty() && !reaction.participants.isEmpty()) {
+      idleExchanges.add(plain);
+    }
+    if (!hasDefaultStoichiometry && reaction.participants.stream().anyMatch(this::isGuessed)) {
+      withoutStoichiometry.add(plain);
+    }
     Amount lower = tightest(reaction.lowers, reaction.legacyLower, 1);
     Amount upper = tightest(reaction.uppers, reaction.legacyUpper, -1);
     if (lower == null || upper == null) {
@@ -133,6 +171,12 @@ final class SbmlModel {
     int column =
         network.addReaction(plain, reaction.name, role, lower, upper, new Amount.Finite(cost));
     entries.forEach((row, value) -> network.addEntry(row, column, new Amount.Finite(value)));
+  }
+
+  private boolean isGuessed(SbmlReaction.Participant participant) {
+    return !participant.isStated()
+        && !symbols.isAssigned(participant.stoichiometry())
+        && rows.getOrDefault(participant.species(), NO_ROW) != NO_ROW;
   }
 
   /** A species may stand several times in a reaction, on either side; its net change counts. */

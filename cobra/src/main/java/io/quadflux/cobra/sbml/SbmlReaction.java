@@ -1,5 +1,6 @@
 package io.quadflux.cobra.sbml;
 
+import io.quadflux.cobra.genes.GeneRule;
 import io.quadflux.cobra.network.Role;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@code reaction} element, whose references can be resolved only at the end of the file. */
 final class SbmlReaction {
-  /** A reactant or a product. */
-  record Participant(String species, boolean isProduct, MathNode stoichiometry) {}
+  /** A reactant or a product, and whether its element states a stoichiometry. */
+  record Participant(String species, boolean isProduct, MathNode stoichiometry, boolean isStated) {}
 
   final int line;
   final String id;
@@ -29,6 +30,11 @@ final class SbmlReaction {
 
   @Nullable MathNode legacyUpper;
   @Nullable MathNode legacyCost;
+
+  GeneRule association = GeneRule.NONE;
+
+  /** The markup of the notes, if it may hold a gene rule. */
+  String notes = "";
 
   /** Reads the start tag. */
   SbmlReaction(XmlCursor xml) {
@@ -53,16 +59,18 @@ final class SbmlReaction {
     String species = xml.required("species");
     String symbol = xml.attribute("id");
     MathNode stoichiometry = MathNode.number(at, xml.attribute("stoichiometry", "1"));
+    boolean isStated = xml.attribute("stoichiometry") != null;
     while (xml.nextChild()) {
       if (xml.name().equals("stoichiometryMath")) {
         MathNode formula = MathNode.readHolder(xml);
+        isStated |= formula != null;
         stoichiometry = formula == null ? stoichiometry : formula;
       } else {
         xml.skip();
       }
     }
     participants.add(
-        new Participant(species, isProduct, symbols.overridable(symbol, stoichiometry)));
+        new Participant(species, isProduct, symbols.overridable(symbol, stoichiometry), isStated));
   }
 
   void readKineticLaw(XmlCursor xml) throws XMLStreamException {

@@ -1,6 +1,7 @@
 package io.quadflux.cobra.sbml;
 
 import com.ctc.wstx.exc.WstxEOFException;
+import io.quadflux.cobra.genes.GeneRule;
 import io.quadflux.cobra.network.FormatException;
 import io.quadflux.cobra.network.NetworkBuilder;
 import io.quadflux.cobra.network.Senses;
@@ -9,11 +10,14 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLStreamException;
 
 /** Streams SBML of levels 2 and 3, with or without the fbc package, into an {@link SbmlModel}. */
 public final class SbmlReader {
+  private static final Pattern FLUX_BALANCE = Pattern.compile("<([\\w.-]++:)?fluxBalance[\\s/>]");
+
   private final XmlCursor xml;
   private final SbmlModel model = new SbmlModel();
   private List<String> requiredPackages = List.of();
@@ -25,7 +29,8 @@ public final class SbmlReader {
   /** Adds the model in a text to a builder, or throws {@link FormatException}. */
   public static void read(Reader text, NetworkBuilder network) throws IOException {
     try {
-      SbmlReader reader = new SbmlReader(new XmlCursor(text));
+      SbmlReader reader =
+          new SbmlReader(XmlCursor.ofDocument(new Remarks(text, SbmlReader::matters)));
       reader.readDocument();
       reader.model.addTo(network);
     } catch (XMLStreamException e) {
@@ -34,6 +39,10 @@ public final class SbmlReader {
       }
       throw explain(e);
     }
+  }
+
+  private static boolean matters(String remark) {
+    return SbmlGenes.isIn(remark) || remark.contains("fluxBalance");
   }
 
   private static FormatException explain(XMLStreamException e) {
@@ -54,6 +63,7 @@ public final class SbmlReader {
     if (xml.attribute("level", "").equals("1")) {
       throw xml.problem("SBML level 1 is not supported; convert the file to level 2 or 3");
     }
+    model.hasDefaultStoichiometry = !xml.attribute("level", "").equals("3");
     requiredPackages = xml.requiredPackages();
     int models = 0;
     while (xml.nextChild()) {
@@ -74,6 +84,8 @@ public final class SbmlReader {
     model.id = xml.attribute("id", "");
     while (xml.nextChild()) {
       switch (xml.name()) {
+        case "listOfCompartments" -> readCompartments();
+        case "listOfGeneProducts" -> model.genes.readProducts(xml);
         case "listOfSpecies" -> xml.forEach("species", this::readSpecies);
         case "listOfParameters" -> xml.forEach("parameter", this::readParameter);
         case "listOfReactions" -> xml.forEach("reaction", this::readReaction);
@@ -109,15 +121,33 @@ public final class SbmlReader {
 
   /** Before the fbc package, some tools kept bounds and objectives in the model's annotation. */
   private void readModelAnnotation() throws XMLStreamException {
-    if (xml.skipLookingFor("fluxBalance")) {
+    String markup = xml.markup();
+    model.genes.readAnnotation(markup);
+    if (FLUX_BALANCE.matcher(markup).find()) {
       throw xml.problem("a <fluxBalance> annotation is not supported; save the model with fbc");
     }
+  }
+
+  private void readCompartments() throws XMLStreamException {
+    while (xml.nextChild()) {
+      if (xml.name().equals("compartment")) {
+        model.compartments.putIfAbsent(compartment("id"), xml.attribute("name", ""));
+      }
+      xml.skip();
+    }
+  }
+
+  private String compartment(String attribute) {
+    return SbmlIds.decode(xml.attribute(attribute, ""), SbmlIds.COMPARTMENT);
   }
 
   private void readSpecies() throws XMLStreamException {
     model.species.add(
         new SbmlModel.Species(
-            xml.required("id"), xml.attribute("name", ""), xml.flag("boundaryCondition", false)));
+            xml.required("id"),
+            xml.attribute("name", ""),
+            compartment("compartment"),
+            xml.flag("boundaryCondition", false)));
     xml.skip();
   }
 
@@ -163,6 +193,9 @@ public final class SbmlReader {
           xml.forEach(
               "speciesReference", () -> reaction.readParticipant(xml, isProduct, model.symbols));
         }
+        case "geneProductAssociation" ->
+            reaction.association = SbmlGenes.readAssociation(xml, GeneRule.Operator.OR);
+        case "notes" -> reaction.notes = xml.markup();
         case "kineticLaw" -> reaction.readKineticLaw(xml);
         default -> skipUnlessRequired();
       }

@@ -40,6 +40,11 @@ final class Symbols {
     unusable.put(id, "which a <" + element + "> changes over time");
   }
 
+  /** Returns whether a rule or an assignment overrides a value from {@link #overridable}. */
+  boolean isAssigned(MathNode value) {
+    return assigned.containsKey(value.text());
+  }
+
   Amount evaluate(MathNode formula) {
     return formula.evaluate(this::valueOf);
   }

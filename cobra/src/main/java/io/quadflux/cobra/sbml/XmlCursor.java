@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * its end tag. DTDs and external entities are off, so a model can make us read no other file.
  */
 final class XmlCursor {
-  private static final int MAX_DEPTH = 500;
+  static final int MAX_DEPTH = 500;
 
   /** Reads the element at the cursor, up to its end tag. */
   interface ElementReader {
@@ -28,10 +28,13 @@ final class XmlCursor {
   }
 
   private final XMLStreamReader xml;
+  private final boolean hasNamespaces;
   private int skippedLines;
 
-  XmlCursor(Reader text) throws XMLStreamException, IOException {
+  private XmlCursor(Reader text, boolean hasNamespaces) throws XMLStreamException, IOException {
+    this.hasNamespaces = hasNamespaces;
     XMLInputFactory factory = new WstxInputFactory();
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, hasNamespaces);
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, MAX_DEPTH);
@@ -47,6 +50,15 @@ final class XmlCursor {
     }
     trimmed.unread(first);
     xml = factory.createXMLStreamReader(trimmed);
+  }
+
+  static XmlCursor ofDocument(Reader text) throws XMLStreamException, IOException {
+    return new XmlCursor(text, true);
+  }
+
+  /** Opens an element that was cut from its document, and so from its prefixes' declarations. */
+  static XmlCursor ofFragment(Reader text) throws XMLStreamException, IOException {
+    return new XmlCursor(text, false);
   }
 
   /** Moves to the next child's start tag, or to the parent's end tag and returns false. */
@@ -84,14 +96,9 @@ final class XmlCursor {
     }
   }
 
-  /** Skips the element, and returns whether one of a given name is anywhere inside it. */
-  boolean skipLookingFor(String wanted) throws XMLStreamException {
-    boolean found = false;
-    while (nextChild()) {
-      found |= name().equals(wanted);
-      found |= skipLookingFor(wanted);
-    }
-    return found;
+  /** Reads notes or an annotation, which {@link Remarks} has turned into a text. */
+  String markup() throws XMLStreamException {
+    return xml.getElementText();
   }
 
   /** Reads the element's text, in the pieces that its children part it into. */
@@ -114,7 +121,7 @@ final class XmlCursor {
   }
 
   String name() {
-    return xml.getLocalName();
+    return withoutPrefix(xml.getLocalName());
   }
 
   String namespace() {
@@ -124,7 +131,17 @@ final class XmlCursor {
   /** Returns an attribute by its local name, since writers disagree on which carry a prefix. */
   @Nullable String attribute(String name) {
     String value = xml.getAttributeValue(null, name);
+    for (int k = 0; !hasNamespaces && k < xml.getAttributeCount(); k++) {
+      value =
+          withoutPrefix(xml.getAttributeLocalName(k)).equals(name)
+              ? xml.getAttributeValue(k)
+              : value;
+    }
     return value == null ? null : value.strip();
+  }
+
+  private String withoutPrefix(String name) {
+    return hasNamespaces ? name : name.substring(name.indexOf(':') + 1);
   }
 
   String attribute(String name, String otherwise) {
