@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -38,13 +37,11 @@ class EvaluatorTest {
   private static final Rational STEP = Rational.decimal(1, -25);
 
   static List<Field<?>> fields() {
-    return Stream.<Field<?>>of(
-            DoubleField.INSTANCE,
-            DoubleDoubleField.INSTANCE,
-            Binary128Field.INSTANCE,
-            new ApfloatProvider().find("apfloat:45").orElseThrow())
-        .filter(Field::hasFunctions)
-        .toList();
+    return List.of(
+        DoubleField.INSTANCE,
+        DoubleDoubleField.INSTANCE,
+        Binary128Field.INSTANCE,
+        new ApfloatProvider().find("apfloat:45").orElseThrow());
   }
 
   /** The last expression is the objective. */
