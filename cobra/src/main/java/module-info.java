@@ -5,9 +5,13 @@ module io.quadflux.cobra {
   requires com.ctc.wstx;
   requires com.fasterxml.jackson.core;
   requires com.fasterxml.jackson.dataformat.csv;
+  requires io.jhdf;
   requires java.xml;
   requires org.apache.commons.text;
   requires org.yaml.snakeyaml;
+  // jHDF has no descriptor to name what it needs.
+  requires com.ning.compress.lzf;
+  requires org.slf4j;
   requires us.hebi.matlab.mat.mfl.core;
 
   exports io.quadflux.cobra;

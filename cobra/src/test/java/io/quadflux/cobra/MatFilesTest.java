@@ -2,19 +2,27 @@ package io.quadflux.cobra;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.quadflux.arith.Rational;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Sense;
+import io.quadflux.refine.Solver;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import us.hebi.matlab.mat.format.CharEncoding;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Cell;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
+import us.hebi.matlab.mat.types.Sinks;
 import us.hebi.matlab.mat.types.Struct;
 
 class MatFilesTest extends ReaderTestBase {
@@ -81,11 +89,74 @@ class MatFilesTest extends ReaderTestBase {
 
   @Test
   void saysHowToSaveAgain() throws IOException {
-    assertRefused("m.mat", "MATLAB 7.3 MAT-file" + " ".repeat(600), 0, "'-v7'");
+    assertRefused("m.mat", "MATLAB 7.3 MAT-file" + " ".repeat(600), 0, "damaged");
     assertRefused("m.mat", "# Created by Octave", 0, "'-v7'");
     byte[] whole = Files.readAllBytes(save());
     Path cut = Files.write(folder.resolve("cut.mat"), Arrays.copyOf(whole, whole.length - 40));
     assertRefused(cut, 0, "cut short");
+  }
+
+  @Test
+  void dropsTheBalancesOfUnconstrainedMetabolites() throws IOException {
+    model.set("S", matrix(2, -1, 0, 0.1, -1)).set("mets", texts("outside", "a"));
+    model.set("unconstrained", matrix(2, 1, 0)).set("b", matrix(2, 7, 0));
+    model.set("comps", texts("c", "x")).set("metComps", matrix(2, 2, 1));
+    MetabolicModel read = ModelFiles.read(save());
+    assertEquals(List.of("a"), read.metabolites());
+    assertEquals("c", read.compartmentOf("a"));
+    assertEquals(Rational.ONE, Solver.create().solve(read.program()).objective());
+    model.set("unconstrained", matrix(1, 1));
+    assertRefused(save(), 0, "unconstrained has 1 entries");
+  }
+
+  @Test
+  void readsTwoColumnsOfSidesButNotARowOfTwo() throws IOException {
+    model.set("S", matrix(2, 1, 0, 0, 1)).set("mets", texts("a", "b"));
+    model.set("b", matrix(2, -2, 3, Double.NEGATIVE_INFINITY, 0));
+    assertEquals("[-2, 3, null, 0]", sides());
+    model.set("b", matrix(1, -2, 3));
+    assertEquals("[-2, -2, 3, 3]", sides());
+  }
+
+  private String sides() throws IOException {
+    LinearProgram lp = ModelFiles.read(save()).program();
+    return Arrays.asList(lp.rowLower(0), lp.rowUpper(0), lp.rowLower(1), lp.rowUpper(1)).toString();
+  }
+
+  @Test
+  void readsRulesInWordsOrInNumbers() throws IOException {
+    model.set("rxns", texts("v", "w")).set("genes", texts("p", "q", "r"));
+    model.set("rules", texts("(x(1) | x( 3 )) & x(2)", "x(4)"));
+    MetabolicModel read = ModelFiles.read(save(), warnings::add);
+    assertEquals("(p or r) and q", read.geneRule("v"));
+    assertWarned("x(4) is not among the genes");
+    model.set("grRules", texts("p", "q or s"));
+    read = ModelFiles.read(save(), warnings::add);
+    assertEquals(List.of("p", "q or s"), List.of(read.geneRule("v"), read.geneRule("w")));
+    assertEquals(List.of("p", "q", "r", "s"), read.genes());
+    assertWarned("rules names other genes for v");
+    model.set("grRules", texts("p"));
+    assertEquals("(p or r) and q", ModelFiles.read(save(), warnings::add).geneRule("v"));
+    assertWarned("grRules is ignored");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"glc[e], e", "glc(c), c", "glc__D_e0, e0", "s_0001, ''"})
+  void takesCompartmentsFromIdsWhereNoFieldGivesThem(String id, String place) throws IOException {
+    model.set("mets", texts(id));
+    assertEquals(place, ModelFiles.read(save()).compartmentOf(id));
+  }
+
+  @Test
+  void readsTextsInEitherOrderOfBytes() throws IOException {
+    model.set("mets", Mat5.newString("aβ", CharEncoding.UInt16));
+    for (ByteOrder order : List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)) {
+      ByteBuffer bytes = ByteBuffer.allocate(4096).order(order);
+      Mat5.newWriter(Sinks.wrap(bytes)).writeMat(Mat5.newMatFile().addArray("m", model));
+      byte[] content = Arrays.copyOf(bytes.array(), bytes.position());
+      Path file = Files.write(folder.resolve("m.mat"), content);
+      assertEquals(List.of("aβ"), ModelFiles.read(file).metabolites());
+    }
   }
 
   private Path save() throws IOException {

@@ -3,10 +3,12 @@ package io.quadflux.cobra.mat;
 import io.quadflux.cobra.network.Amount;
 import io.quadflux.cobra.network.FormatException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
 import us.hebi.matlab.mat.types.Char;
@@ -20,19 +22,18 @@ final class MatFields {
     void accept(int row, int column, Amount value);
   }
 
-  private final Map<String, Array> fields;
+  private final Map<String, Supplier<Array>> fields;
 
   /** A large model repeats few values, and finding a double's shortest decimal takes time. */
   private final Map<Double, Amount> amounts = new HashMap<>();
 
-  MatFields(Map<String, Array> fields) {
+  MatFields(Map<String, Supplier<Array>> fields) {
     this.fields = fields;
   }
 
   /** Whether a field is present and not empty. */
   boolean has(String name) {
-    Array array = fields.get(name);
-    return array != null && array.getNumRows() > 0 && array.getNumCols() > 0;
+    return fields.containsKey(name) && get(name).getNumRows() > 0 && get(name).getNumCols() > 0;
   }
 
   int rows(String name) {
@@ -53,23 +54,50 @@ final class MatFields {
     if (!has(name)) {
       return;
     }
-    Matrix matrix = matrix(name);
+    if (!isReal(name)) {
+      throw new FormatException(name + " is no matrix of real numbers");
+    }
     if (rows(name) != rows || columns(name) != columns) {
       throw new FormatException(
           name + " is " + rows(name) + " by " + columns(name) + ", not " + rows + " by " + columns);
     }
-    if (matrix instanceof Sparse sparse) {
-      sparse.forEach((i, j, real, imaginary) -> consumer.accept(i, j, amount(name, real)));
-      return;
-    }
-    for (int j = 0; j < columns; j++) {
-      for (int i = 0; i < rows; i++) {
-        double value = matrix.getDouble(i, j);
-        if (value != 0) {
-          consumer.accept(i, j, amount(name, value));
+    forEachNonzero(name, (i, j, real, imaginary) -> consumer.accept(i, j, amount(name, real)));
+  }
+
+  private void forEachNonzero(String name, Sparse.SparseConsumer consumer) {
+    Array array = get(name);
+    if (array instanceof Sparse sparse) {
+      sparse.forEach(consumer);
+    } else if (array instanceof SparseColumns sparse) {
+      sparse.forEach(consumer);
+    } else if (array instanceof Matrix matrix) {
+      for (int j = 0; j < matrix.getNumCols(); j++) {
+        for (int i = 0; i < matrix.getNumRows(); i++) {
+          double value = matrix.getDouble(i, j);
+          if (value != 0) {
+            consumer.accept(i, j, value, 0);
+          }
         }
       }
     }
+  }
+
+  /** Returns one column of a matrix that is there. */
+  List<Amount> column(String name, int column) {
+    Amount[] values = new Amount[rows(name)];
+    Arrays.fill(values, Amount.ZERO);
+    forEachEntry(
+        name, rows(name), columns(name), (i, j, v) -> values[i] = j == column ? v : values[i]);
+    return List.of(values);
+  }
+
+  /** Returns places in a list, counted from 1, with 0 for what is unfit. */
+  int[] places(String name, int length) {
+    int[] places = new int[length];
+    if (isReal(name) && length(name) == length && Math.min(rows(name), columns(name)) == 1) {
+      forEachNonzero(name, (i, j, real, imaginary) -> places[i + j] = (int) real);
+    }
+    return places;
   }
 
   boolean hasNonzero(String name) {
@@ -109,9 +137,7 @@ final class MatFields {
 
   /** Returns descriptive names, which do not affect the LP and so may be absent or unfit. */
   List<String> labels(String name, int length) {
-    return length(name) == length && has(name) && get(name) instanceof Cell
-        ? texts(name)
-        : Collections.nCopies(length, "");
+    return length(name) == length && isText(name) ? texts(name) : Collections.nCopies(length, "");
   }
 
   /** Returns one of E, L and G for each row, from a row, column or cell array of letters. */
@@ -154,21 +180,19 @@ final class MatFields {
     return element instanceof Char text && text.getNumElements() > 0 ? text.getRow(0).strip() : "";
   }
 
-  private Matrix matrix(String name) {
-    if (get(name) instanceof Matrix matrix
-        && !matrix.isComplex()
-        && matrix.getNumDimensions() == 2) {
-      return matrix;
-    }
-    throw new FormatException(name + " is no matrix of real numbers");
+  private boolean isReal(String name) {
+    return get(name) instanceof SparseColumns
+        || (get(name) instanceof Matrix matrix
+            && !matrix.isComplex()
+            && matrix.getNumDimensions() == 2);
   }
 
   private Array get(String name) {
-    Array array = fields.get(name);
+    Supplier<Array> array = fields.get(name);
     if (array == null) {
       throw new FormatException("the model has no field " + name);
     }
-    return array;
+    return array.get();
   }
 
   private Amount amount(String name, double value) {

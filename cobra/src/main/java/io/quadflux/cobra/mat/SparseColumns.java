@@ -2,49 +2,65 @@ package io.quadflux.cobra.mat;
 
 import io.quadflux.model.LinearProgram;
 import java.io.IOException;
-import us.hebi.matlab.mat.format.Mat5;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import us.hebi.matlab.mat.format.Mat5Serializable;
 import us.hebi.matlab.mat.format.Mat5Type;
-import us.hebi.matlab.mat.format.Mat5WriteUtil;
-import us.hebi.matlab.mat.types.AbstractArray;
 import us.hebi.matlab.mat.types.MatlabType;
 import us.hebi.matlab.mat.types.Sink;
+import us.hebi.matlab.mat.types.Sparse;
 
-/** A program's matrix as a MATLAB sparse array, of which the library can read but not make one. */
-final class SparseColumns extends AbstractArray
-    implements Mat5Serializable, Mat5Serializable.Mat5Attributes {
-  private final int[] rows;
+/** A MATLAB sparse array, of which the library can read but not make one. */
+final class SparseColumns extends OwnArray implements Mat5Serializable.Mat5Attributes {
   private final int[] starts;
+  private final int[] rows;
   private final double[] values;
 
-  SparseColumns(LinearProgram program) throws IOException {
-    super(Mat5.dims(program.rowCount(), program.columnCount()));
+  /** Takes each column's first entry and the last one's end, and each entry's row and value. */
+  SparseColumns(int rowCount, int[] starts, int[] rows, double[] values) {
+    super(rowCount, starts.length - 1);
+    int count = starts[starts.length - 1];
+    if (starts[0] != 0
+        || count > Math.min(rows.length, values.length)
+        || IntStream.range(1, starts.length).anyMatch(j -> starts[j] < starts[j - 1])
+        || Arrays.stream(rows, 0, count).anyMatch(i -> i < 0 || i >= rowCount)) {
+      throw new IllegalArgumentException("the indices do not describe a matrix");
+    }
+    this.starts = starts;
+    this.rows = rows;
+    this.values = values;
+  }
+
+  static SparseColumns of(LinearProgram program) throws IOException {
     // MATLAB wants room for one entry even in a matrix of zeros.
-    rows = new int[Math.max(1, program.entryCount())];
-    values = new double[rows.length];
-    starts = new int[program.columnCount() + 1];
+    int[] rows = new int[Math.max(1, program.entryCount())];
+    double[] values = new double[rows.length];
     for (int k = 0; k < program.entryCount(); k++) {
       rows[k] = program.entryRow(k);
       values[k] = MatWriter.asDouble(program.entryValue(k));
     }
-    for (int j = 0; j < starts.length; j++) {
-      starts[j] = program.columnStart(j);
+    int[] starts = new int[program.columnCount() + 1];
+    Arrays.setAll(starts, program::columnStart);
+    return new SparseColumns(program.rowCount(), starts, rows, values);
+  }
+
+  void forEach(Sparse.SparseConsumer consumer) {
+    for (int j = 0; j < getNumCols(); j++) {
+      for (int k = starts[j]; k < starts[j + 1]; k++) {
+        consumer.accept(rows[k], j, values[k], 0);
+      }
     }
   }
 
   @Override
-  public int getMat5Size(String name) {
-    return Mat5.MATRIX_TAG_SIZE
-        + Mat5WriteUtil.computeArrayHeaderSize(name, this)
-        + Mat5Type.Int32.computeSerializedSize(rows.length)
+  int dataSize() {
+    return Mat5Type.Int32.computeSerializedSize(rows.length)
         + Mat5Type.Int32.computeSerializedSize(starts.length)
         + Mat5Type.Double.computeSerializedSize(values.length);
   }
 
   @Override
-  public void writeMat5(String name, boolean isGlobal, Sink sink) throws IOException {
-    Mat5WriteUtil.writeMatrixTag(name, this, sink);
-    Mat5WriteUtil.writeArrayHeader(name, isGlobal, this, sink);
+  void writeData(Sink sink) throws IOException {
     writeInts(rows, sink);
     writeInts(starts, sink);
     Mat5Type.Double.writeTag(values.length, sink);
@@ -77,17 +93,4 @@ final class SparseColumns extends AbstractArray
   public boolean isComplex() {
     return false;
   }
-
-  @Override
-  protected int subHashCode() {
-    return System.identityHashCode(this);
-  }
-
-  @Override
-  protected boolean subEqualsGuaranteedSameClass(Object other) {
-    return this == other;
-  }
-
-  @Override
-  public void close() {}
 }
