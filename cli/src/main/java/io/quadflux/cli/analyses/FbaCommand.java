@@ -7,6 +7,7 @@ import io.quadflux.cli.console.JsonLine;
 import io.quadflux.cli.files.Models;
 import io.quadflux.cli.solving.SolverOptions;
 import io.quadflux.cli.solving.Solving;
+import io.quadflux.cli.solving.Vocabulary;
 import io.quadflux.cli.syntax.Arguments;
 import io.quadflux.cli.syntax.Option;
 import io.quadflux.cli.syntax.Syntax;
@@ -50,7 +51,7 @@ public final class FbaCommand implements Command {
     Solution solution =
         solving.solve(model.program().withName(InputFiles.stem(file))).withReadSeconds(readSeconds);
     FluxBalance result = FluxBalance.of(model, solution);
-    console.print(solving.report(solution));
+    console.print(solving.report(solution, Vocabulary.METABOLIC, console::error));
     if (arguments.has(JsonLine.FLAG)) {
       result.conflict().ifPresent(c -> FluxReport.conflict(c).lines().forEach(console::error));
     } else {

@@ -7,6 +7,7 @@ import io.quadflux.cli.console.JsonLine;
 import io.quadflux.cli.files.Models;
 import io.quadflux.cli.solving.SolverOptions;
 import io.quadflux.cli.solving.Solving;
+import io.quadflux.cli.solving.Vocabulary;
 import io.quadflux.cli.syntax.Arguments;
 import io.quadflux.cli.syntax.Option;
 import io.quadflux.cli.syntax.Syntax;
@@ -104,7 +105,7 @@ public final class SolveCommand implements Command {
         return new Outcome(
             ExitCode.concluded(solution.status().isConclusion()),
             remarks,
-            solving.report(solution));
+            solving.report(solution, Vocabulary.LP, remark -> remarks.add(model + ": " + remark)));
       } catch (IOException | RuntimeException | VirtualMachineError e) {
         Failure failure = Failure.of(e);
         boolean named = e instanceof InputException input && input.file().equals(model);

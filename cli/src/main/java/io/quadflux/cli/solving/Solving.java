@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Solving an LP as the command line asks: its start, progress, Ctrl-C, report and files. */
 public final class Solving {
@@ -93,9 +94,28 @@ public final class Solving {
         : SolutionReport.of(solution, arguments.has(VERBOSE));
   }
 
+  /**
+   * As {@link #report(Solution)}, with what an odd answer has to say for itself.
+   *
+   * @param remarks gets those lines where the report is JSON
+   */
+  public String report(Solution solution, Vocabulary words, Consumer<String> remarks)
+      throws IOException {
+    Explanation explanation =
+        console.stop().interruptible(() -> Explanation.of(solution, solver, words)).orElse(null);
+    if (explanation == null) {
+      return report(solution);
+    }
+    if (!arguments.has(JsonLine.FLAG)) {
+      return explanation.afterText(report(solution));
+    }
+    explanation.lines().forEach(remarks);
+    return explanation.withinJson(report(solution));
+  }
+
   /** Prints the report and writes the files. */
-  public ExitCode finish(Solution solution) {
-    console.print(report(solution));
+  public ExitCode finish(Solution solution) throws IOException {
+    console.print(report(solution, Vocabulary.LP, console::error));
     return save(solution);
   }
 
