@@ -17,7 +17,7 @@ class DoubleDoubleFunctionsTest extends FunctionContract<DoubleDouble> {
 
   @Override
   protected double error() {
-    return 4;
+    return 2;
   }
 
   @Override

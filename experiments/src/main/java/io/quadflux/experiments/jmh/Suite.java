@@ -12,6 +12,13 @@ public enum Suite {
       "double",
       "double-double binary128 apfloat:34 rational"),
 
+  /** One square root, exponential, logarithm or sine. */
+  FUNCTIONS(
+      FunctionBenchmark.class,
+      FunctionBenchmark.LENGTH,
+      "double",
+      "double-double binary128 apfloat:34"),
+
   /** A sparse triangular solve and a pricing pass, against loops on plain arrays. */
   KERNELS(KernelBenchmark.class, 1, KernelBenchmark.PLAIN, "double double-double binary128"),
 
