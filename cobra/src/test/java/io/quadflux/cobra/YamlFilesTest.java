@@ -91,6 +91,7 @@ class YamlFilesTest extends ReaderTestBase {
         upper_bound: 1.0e+3
         objective_coefficient: 1
       - {id: idle, metabolites: {}, lower_bound: 0, upper_bound: .Inf}
+      genes: []
       """;
 
   private static final LinearProgram EXPECTED =
@@ -123,8 +124,9 @@ class YamlFilesTest extends ReaderTestBase {
     assertReadsTheSameHoweverSaved("m.yml", RAVEN);
     assertEquals(EXPECTED, read("m.txt", RAVEN).program());
     assertEquals(EXPECTED, read("m.yml", RAVEN.replace("  ", "\t")).program());
-    // These tabs give a valid tree at a width of 4 as well as of 8.
-    assertRefused("m.yml", RAVEN.replace(" ".repeat(8), "\t"), 15, "TAB");
+    assertEquals(EXPECTED, read("m.yml", RAVEN.replace("    ", "\t")).program());
+    assertEquals(EXPECTED, read("m.yml", RAVEN.replace(" ".repeat(8), "\t")).program());
+    assertEquals(EXPECTED, read("m.yml", RAVEN.replace(' ', '\u00a0')).program());
     assertEquals(EXPECTED, read("m.yml", RAVEN.replace(": ", ":\t")).program());
     String astral = "\ud83e\udda0".repeat(2000);
     assertEquals(EXPECTED, read("m.yml", edit(RAVEN, "é", astral + "x" + astral)).program());
@@ -201,6 +203,17 @@ class YamlFilesTest extends ReaderTestBase {
           """)
   void refusesByName(String from, String to, int line, String cause) throws IOException {
     assertRefused("m.yml", edit(RAVEN, from, to), line, cause);
+  }
+
+  @Test
+  void refusesATabWhoseWidthMatters() throws IOException {
+    assertRefused("m.yml", edit(RAVEN, " ".repeat(10) + "- prot", "\t  - prot"), 15, "TAB");
+  }
+
+  @Test
+  void warnsOfAFileThatMayBeCutShort() throws IOException {
+    read("m.yml", RAVEN.substring(0, RAVEN.indexOf("- objective")));
+    assertWarned("cut short");
   }
 
   @Test

@@ -36,9 +36,17 @@ public final class TreeModel {
   GlobalInfo globalInfo = GlobalInfo.NONE;
   @Nullable EnzymePool pool;
 
+  /** The keys of the model's object, in order. */
+  final List<String> keys = new ArrayList<>();
+
   private final Map<String, Integer> rows = new HashMap<>();
 
   TreeModel() {}
+
+  /** Returns whether the reactions come last, with no list of genes before them. */
+  public boolean stopsAtReactions() {
+    return keys.indexOf("reactions") == keys.size() - 1 && !keys.contains("genes");
+  }
 
   /** Adds the model to an empty builder, or throws {@link FormatException}. */
   public void addTo(NetworkBuilder network) {

@@ -14,7 +14,6 @@ import java.util.Map;
 public final class TreeReader {
   private final Cursor at;
   private final TreeModel model = new TreeModel();
-  private boolean hasReactions;
 
   private TreeReader(Cursor at) {
     this.at = at;
@@ -28,20 +27,19 @@ public final class TreeReader {
   private TreeModel readModel() throws IOException {
     at.expect(Cursor.Shape.OBJECT, "a model");
     for (String key = at.nextKey(); key != null; key = at.nextKey()) {
+      model.keys.add(key);
       switch (key) {
         case "id" -> model.id = at.text(key);
         case "metabolites" -> at.forEachObject(key, this::readMetabolite);
-        case "reactions" -> {
-          hasReactions = true;
-          at.forEachObject(key, () -> model.reactions.add(new TreeReaction(at, model.amounts)));
-        }
+        case "reactions" ->
+            at.forEachObject(key, () -> model.reactions.add(new TreeReaction(at, model.amounts)));
         case "genes" -> readGenes();
         case "compartments" -> model.compartments.putAll(at.labels());
         case "objective_direction", "objective_sense" -> model.sense = sense(at.text(key));
         default -> readExtension(key);
       }
     }
-    if (!hasReactions) {
+    if (!model.keys.contains("reactions")) {
       throw new FormatException("it has no \"reactions\", so it is no COBRA model");
     }
     return model;

@@ -35,8 +35,9 @@ final class RavenLines {
       Pattern.compile("^([\\[\\]{},&*!|>'%@`]|[-?]( |$))|:( |$)");
   private static final Pattern NUMBER = Pattern.compile("-?[\\d.][\\d.eE+-]*+");
 
-  /** The keys whose values hold the LP, and so are never taken for a text. */
-  private static final Set<String> STRUCTURES = Set.of("metabolites", "reactions");
+  /** The keys whose values are lists or mappings, and so are never taken for a text. */
+  private static final Set<String> STRUCTURES =
+      Set.of("metabolites", "reactions", "genes", "compartments");
 
   private final List<String> lines;
   private final List<String> mended = new ArrayList<>();

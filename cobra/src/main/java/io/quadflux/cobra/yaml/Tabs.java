@@ -1,14 +1,19 @@
 package io.quadflux.cobra.yaml;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** YAML forbids tabs, yet editors write them. They pass if the usual widths give one reading. */
+/**
+ * YAML forbids tabs, yet editors write them. They pass if the usual widths give one reading. Where
+ * they give several, a width is out if as many spaces were left as spaces.
+ */
 final class Tabs {
   private static final List<Integer> WIDTHS = List.of(2, 4, 8);
 
@@ -22,13 +27,25 @@ final class Tabs {
     if (text.indexOf('\t') < 0) {
       return Optional.empty();
     }
+    int longestRun = text.lines().mapToInt(Tabs::spacesInIndent).max().orElse(0);
     Map<String, String> readings = new HashMap<>();
+    Set<String> likely = new HashSet<>();
     for (int width : WIDTHS) {
       String spaced =
           text.lines().map(line -> expand(line, width)).collect(Collectors.joining("\n"));
-      outline(RavenLines.mend(spaced).text()).ifPresent(outline -> readings.put(outline, spaced));
+      Optional<String> outline = outline(RavenLines.mend(spaced).text());
+      outline.ifPresent(one -> readings.put(one, spaced));
+      outline.filter(one -> width > longestRun).ifPresent(likely::add);
+    }
+    if (readings.size() > 1) {
+      readings.keySet().retainAll(likely);
     }
     return readings.size() == 1 ? readings.values().stream().findAny() : Optional.empty();
+  }
+
+  private static int spacesInIndent(String line) {
+    String indent = line.substring(0, line.length() - line.stripLeading().length());
+    return indent.length() - indent.lastIndexOf('\t') - 1;
   }
 
   private static String expand(String line, int width) {

@@ -23,6 +23,10 @@ public final class YamlReader {
     } catch (SyntaxException fault) {
       model = readMended(text, fault, network);
     }
+    // Unlike JSON and XML, YAML stays valid when its end is cut off.
+    if (model.stopsAtReactions()) {
+      network.warn("the file may be cut short: it ends in its reactions, and has no \"genes\"");
+    }
     model.addTo(network);
   }
 

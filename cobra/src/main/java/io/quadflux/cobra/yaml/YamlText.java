@@ -7,6 +7,8 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A YAML file's text, which is held whole since it may need a second reading. */
 final class YamlText {
@@ -16,6 +18,11 @@ final class YamlText {
   static final int MAX_LINE_LENGTH = 1_000_000;
 
   private static final int BLOCK = 1 << 16;
+
+  private static final char NO_BREAK_SPACE = 0xa0;
+
+  /** A line's indentation, and its key with the spaces after that. */
+  private static final Pattern LAYOUT = Pattern.compile("(?m)^[-\\h]*+([^\\h\\v:]++:\\h++)?");
 
   private YamlText() {}
 
@@ -41,7 +48,17 @@ final class YamlText {
         throw new FormatException("a YAML file may have at most " + MAX_LENGTH + " characters");
       }
     }
-    return String.join("", blocks);
+    return withPlainSpaces(String.join("", blocks));
+  }
+
+  /** Text that is pasted from a web page has no-break spaces, with which a key is no key. */
+  private static String withPlainSpaces(String text) {
+    return text.indexOf(NO_BREAK_SPACE) < 0
+        ? text
+        : LAYOUT
+            .matcher(text)
+            .replaceAll(
+                lead -> Matcher.quoteReplacement(lead.group().replace(NO_BREAK_SPACE, ' ')));
   }
 
   /** Returns the line, counted from 1, of a place in a text. */
