@@ -26,7 +26,7 @@ class ConvertCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"model.lp", "model.mps.gz"})
+  @ValueSource(strings = {"model.lp", "model.mps.gz", "model.xml", "model.json.gz", "model.yml"})
   void theContentTellsTheFormat(String name) throws IOException {
     Path written = folder.resolve(name);
     Run.of("convert", Run.EXAMPLE, written).prints(0, "wrote");

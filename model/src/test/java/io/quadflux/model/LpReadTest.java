@@ -8,17 +8,14 @@ import io.quadflux.arith.Rational;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LpReadTest {
-  private static final double INFINITY = Double.POSITIVE_INFINITY;
+class LpReadTest extends ReadTestBase {
   private static final String CLEAN =
       """
       \\Problem name: sample
@@ -33,20 +30,6 @@ class LpReadTest {
        y free
       End
       """;
-  private static final LinearProgram SAMPLE =
-      LinearProgram.builder("sample")
-          .column("x", 0, 9)
-          .column("y", -INFINITY, INFINITY)
-          .sense(Sense.MAXIMIZE)
-          .cost("x", Rational.of(1, 3))
-          .objectiveConstant(-7)
-          .atMost("café", Map.of("x", 0.1, "y", -2), 4)
-          .atLeast("floor", Map.of("x", 0.001), 0)
-          .between("link", Map.of("y", 0.5), -2, 0)
-          .build();
-
-  @TempDir Path folder;
-  private final List<String> warnings = new ArrayList<>();
 
   private LinearProgram read(String text, boolean relax) throws IOException {
     Path file = Files.writeString(folder.resolve("model.lp"), text);
@@ -57,11 +40,8 @@ class LpReadTest {
     return read(text, false);
   }
 
-  /** Returns the clean file with one line, counted from 1, replaced; a semicolon breaks a line. */
   private static String withLine(int number, String replacement) {
-    String[] lines = CLEAN.split("\n", -1);
-    lines[number - 1] = replacement.replace(';', '\n');
-    return String.join("\n", lines);
+    return withLine(CLEAN, number, replacement);
   }
 
   @Test

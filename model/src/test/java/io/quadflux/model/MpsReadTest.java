@@ -12,20 +12,17 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MpsReadTest {
-  private static final double INFINITY = Double.POSITIVE_INFINITY;
+class MpsReadTest extends ReadTestBase {
   private static final String CLEAN =
       """
       NAME sample
@@ -49,20 +46,6 @@ class MpsReadTest {
        MI set y
       ENDATA
       """;
-  private static final LinearProgram SAMPLE =
-      LinearProgram.builder("sample")
-          .column("x", 0, 9)
-          .column("y", -INFINITY, INFINITY)
-          .sense(Sense.MAXIMIZE)
-          .cost("x", Rational.of(1, 3))
-          .objectiveConstant(-7)
-          .atMost("café", Map.of("x", 0.1, "y", -2), 4)
-          .atLeast("floor", Map.of("x", 0.001), 0)
-          .between("link", Map.of("y", 0.5), -2, 0)
-          .build();
-
-  @TempDir Path folder;
-  private final List<String> warnings = new ArrayList<>();
 
   private LinearProgram read(byte[] content, boolean relax) throws IOException {
     Path file = Files.write(folder.resolve("model.mps"), content);
@@ -73,11 +56,8 @@ class MpsReadTest {
     return read(text.getBytes(UTF_8), false);
   }
 
-  /** Returns the clean file with one line, counted from 1, replaced; a semicolon breaks a line. */
   private static String withLine(int number, String replacement) {
-    String[] lines = CLEAN.split("\n", -1);
-    lines[number - 1] = replacement.replace(';', '\n');
-    return String.join("\n", lines);
+    return withLine(CLEAN, number, replacement);
   }
 
   @ParameterizedTest
