@@ -57,6 +57,23 @@ class SimplexTest {
   }
 
   @InEachArithmetic
+  <S> void theDualPhaseOneLeavesThePrimalMethodNothingToDo(Field<S> field) {
+    LinearProgram lp =
+        LinearProgram.builder("no dual start")
+            .column("x")
+            .column("y")
+            .maximize(Map.of("x", 3, "y", 2))
+            .atMost("r", Map.of("x", 2, "y", 1), 4)
+            .atMost("s", Map.of("x", 1, "y", 2), 5)
+            .build();
+    Simplex<S> simplex = solve(lp, field, SimplexMethod.DUAL, Status.OPTIMAL);
+    assertNear(Rational.of(-7), field, simplex.objective());
+    assertEquals(
+        (double) simplex.statistics().iterations(),
+        simplex.statistics().details().get("dual iterations"));
+  }
+
+  @InEachArithmetic
   <S> void infeasibilityComesWithAFarkasVector(Field<S> field) {
     LinearProgram lp =
         LinearProgram.builder("apart")

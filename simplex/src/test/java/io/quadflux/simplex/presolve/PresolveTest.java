@@ -1,5 +1,6 @@
 package io.quadflux.simplex.presolve;
 
+import static io.quadflux.simplex.fixture.Setups.PATIENT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,7 +11,6 @@ import io.quadflux.lu.LuSettings;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Status;
 import io.quadflux.simplex.Simplex;
-import io.quadflux.simplex.control.Monitor;
 import io.quadflux.simplex.control.SimplexMethod;
 import io.quadflux.simplex.control.SimplexSettings;
 import io.quadflux.simplex.program.BasisSnapshot;
@@ -28,16 +28,6 @@ class PresolveTest {
   private static final SimplexSettings SETTINGS =
       new SimplexSettings(
           SimplexMethod.DUAL, 0, 0, false, 0, 1000, 0x1p-40, false, LuSettings.of(FIELD, 10, 10));
-  private static final Monitor PATIENT =
-      new Monitor() {
-        @Override
-        public Status stopReason(long iterations) {
-          return iterations < 10_000 ? null : Status.ITERATION_LIMIT;
-        }
-
-        @Override
-        public void progressed(long iterations, double objective, double infeasibility) {}
-      };
 
   @Property(tries = 3000, seed = "1")
   void theRestoredBasisNeedsNoPivot(@ForAll long seed) {
@@ -57,6 +47,11 @@ class PresolveTest {
               reduced.basis(), reduced.values(), reduced.leftSolve(reduced.farkasCosts()));
       assertFinal(program, basis, expected);
     }
+  }
+
+  @Test
+  void aConflictMayCountOnBoundsThatNoVariableWasFlippedTo() {
+    theRestoredBasisNeedsNoPivot(5_788_652);
   }
 
   @Test

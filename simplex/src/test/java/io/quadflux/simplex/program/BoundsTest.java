@@ -12,8 +12,10 @@ class BoundsTest {
   <S> void boundsBeyondTheDoublesAreFarApart(Field<S> field) {
     Bounds<S> bounds = new Bounds<>(field, 1);
     Rational far = Rational.decimal(1, 400);
-    bounds.set(0, field.of(far.negate()), field.of(far));
-    assertTrue(bounds.width(0) >= Double.MAX_VALUE);
+    for (Rational lower : new Rational[] {far.negate(), Rational.ONE, far.scalb(-1)}) {
+      bounds.set(0, field.of(lower), field.of(far));
+      assertTrue(bounds.width(0) >= Double.MAX_VALUE);
+    }
   }
 
   @InEachArithmetic
