@@ -3,6 +3,7 @@ package io.quadflux.cobra;
 import io.quadflux.arith.Rational;
 import io.quadflux.model.Evidence;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.NonlinearProgram;
 import io.quadflux.model.Solution;
 import io.quadflux.model.Status;
 import java.util.ArrayList;
@@ -31,9 +32,10 @@ public record Ray(List<Part> parts) {
     parts = List.copyOf(parts);
   }
 
-  /** Returns the ray of a solution, if that is unbounded. */
+  /** Returns the ray of an LP or QP, if its solution says that it is unbounded. */
   public static Optional<Ray> of(Solution solution) {
     if (solution.status() == Status.UNBOUNDED
+        && !(solution.problem() instanceof NonlinearProgram)
         && solution.evidence().orElseThrow() instanceof Evidence.Unboundedness proof) {
       return Optional.of(along(solution.program(), proof.ray()));
     }

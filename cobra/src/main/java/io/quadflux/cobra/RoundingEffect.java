@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  *     .ifPresent(effect -> System.out.println(effect.mismatches()));
  * }</pre>
  *
- * <p>It serves any LP: read row for metabolite, and column for reaction.
+ * <p>It serves any LP: read row for metabolite, and column for reaction. Other problems get no
+ * effect.
  */
 public final class RoundingEffect {
   /** The feasibility tolerance of {@link #relaxed}, which is the default of most solvers. */
@@ -88,7 +89,9 @@ public final class RoundingEffect {
    * the solver's limits and the thread's interrupt, and one that is cut short confirms nothing.
    */
   public static Optional<RoundingEffect> find(Solution solution, Solver solver) {
-    if (!solution.status().isConclusion() || solution.program().crossedBounds().isPresent()) {
+    if (!(solution.problem() instanceof LinearProgram)
+        || !solution.status().isConclusion()
+        || solution.program().crossedBounds().isPresent()) {
       return Optional.empty();
     }
     Optional<RoundingEffect> effect = ofCoefficients(solution, solver);
