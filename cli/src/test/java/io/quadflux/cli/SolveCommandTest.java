@@ -88,10 +88,11 @@ class SolveCommandTest {
         run.out().lines().map(line -> line.replaceAll(".*\"model\":\"(.*?)\".*", "$1")).toList();
     assertEquals(List.of("trace-cofactor", "REPEATED", "UNBOUNDED"), names);
     List<String> errors = run.err().lines().toList();
-    assertEquals(3, errors.size(), run.err());
+    assertEquals(6, errors.size(), run.err());
     assertTrue(errors.get(0).contains("UNKNOWN_ROW.mps:6"), run.err());
     assertTrue(errors.get(1).contains("warning"), run.err());
     assertTrue(errors.get(2).contains("absent.mps"), run.err());
+    assertTrue(errors.get(3).contains("UNBOUNDED.mps: No bound stops"), run.err());
   }
 
   @Test
