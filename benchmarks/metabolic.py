@@ -1,11 +1,13 @@
 #!/usr/bin/env python3
 """Checks and times the analyses of metabolic and ME models against references and peers.
 
-usage: metabolic.py DATA [PART...]        Parts: fbc growth-rates growth-time fva-cobrapy fva-me
+usage: metabolic.py DATA [PART...]
+
+Parts: fbc growth-rates growth-time fva-cobrapy fva-me knockout-cobrapy
 
 DATA holds me/ (iJL1678b, bsubtilis and syn3A as .json.gz, iJL1678b_mu0.8332 as .mps.gz),
 bigg/iJO1366.json.gz and sbml-fbc/ (the flux balance cases of the SBML test suite). growth-time
-needs clp, and fva-cobrapy a Python that has COBRApy: the one running this script, or the one in
+needs clp, and the comparisons with COBRApy a Python that has it: the one running this script, or
 $COBRAPY_PYTHON. Times are of whole processes, so run it on an idle machine. Exits 0 when every
 target is met.
 """
@@ -40,6 +42,22 @@ ranges = cobra.flux_analysis.flux_variability_analysis(
     model, fraction_of_optimum=0.99, processes=int(sys.argv[3]))
 print(time.monotonic() - start)
 ranges.to_json(sys.argv[2], orient="index", double_precision=15)
+"""
+
+COBRAPY_KNOCKOUT = """
+import json, sys, time, cobra
+model = cobra.io.load_json_model(sys.argv[1])
+delete = getattr(cobra.flux_analysis, f"single_{sys.argv[2]}_deletion")
+start = time.monotonic()
+table = delete(model, processes=int(sys.argv[3]))
+seconds = time.monotonic() - start
+answers = {min(row.ids): [row.status, row.growth] for row in table.itertuples()}
+print(json.dumps([seconds, answers]))
+"""
+
+COBRAPY_PFBA = """
+import sys, cobra
+print(cobra.flux_analysis.pfba(cobra.io.load_json_model(sys.argv[1])).objective_value)
 """
 
 
@@ -110,12 +128,19 @@ def growth_time(data, _):
     )
 
 
-def fva_cobrapy(data, scratch):
-    model, ranges = scratch / "iJO1366.json", scratch / "ranges.json"
+def beside_cobrapy(data, scratch):
+    """A Python that has COBRApy, and iJO1366 in a file that both programs read."""
+    model = scratch / "iJO1366.json"
     model.write_bytes(gzip.decompress((data / "bigg/iJO1366.json.gz").read_bytes()))
     python = os.environ.get("COBRAPY_PYTHON", sys.executable)
     if run(python, "-c", "import cobra.flux_analysis").code != 0:
         sys.exit(f"{python} has no COBRApy; set COBRAPY_PYTHON to a Python that has it")
+    return python, model
+
+
+def fva_cobrapy(data, scratch):
+    python, model = beside_cobrapy(data, scratch)
+    ranges = scratch / "ranges.json"
     for cores in sorted({1, CORES}):
         peer = succeed(python, "-c", COBRAPY_FVA, model, ranges, cores)
         theirs, call = peer.seconds, float(peer.output.split()[-1])
@@ -153,5 +178,37 @@ def fva_me(data, _):
     )
 
 
+def knockout_cobrapy(data, scratch):
+    python, model = beside_cobrapy(data, scratch)
+    for kind, flags in (("gene", []), ("reaction", ["--all-reactions"])):
+        for cores in sorted({1, CORES}):
+            peer = succeed(python, "-c", COBRAPY_KNOCKOUT, model, kind, cores)
+            call, answers = json.loads(peer.output.splitlines()[-1])
+            ours, result = quadflux("knockout", model, *flags, "--threads", cores)
+            yield verdict(
+                ours <= peer.seconds,
+                f"iJO1366, each {kind}, threads {cores}: {ours:.1f} s for {result['solves']} LPs,"
+                f" {ours / peer.seconds:.2f} x COBRApy's {peer.seconds:.1f} s, of which"
+                f" {call:.1f} s in its deletions (target: 1)",
+            )
+        found = result["knockouts"]
+        differing = [
+            name
+            for name, (status, value) in answers.items()
+            if found[name]["status"] != status
+            or (status == "optimal" and abs(float(found[name]["objective"]) - value) > 1e-6)
+        ]
+        yield verdict(
+            len(found) == len(answers) and not differing,
+            f"iJO1366: {len(found)} {kind} knockouts; differing from COBRApy's: {differing}",
+        )
+    theirs = float(succeed(python, "-c", COBRAPY_PFBA, model).output.split()[-1])
+    total = quadflux("fba", model, "--parsimonious")[1]["total_flux"]
+    yield verdict(
+        abs(float(total) - theirs) <= 1e-6 * theirs,
+        f"iJO1366: least total flux {total}; COBRApy's {theirs}",
+    )
+
+
 if __name__ == "__main__":
-    main(__doc__, fbc, growth_rates, growth_time, fva_cobrapy, fva_me)
+    main(__doc__, fbc, growth_rates, growth_time, fva_cobrapy, fva_me, knockout_cobrapy)

@@ -24,6 +24,8 @@ module io.quadflux.experiments {
       io.quadflux.cli;
   exports io.quadflux.experiments.models to
       io.quadflux.cli;
+  exports io.quadflux.experiments.plots to
+      io.quadflux.cli;
   exports io.quadflux.experiments.results to
       io.quadflux.cli;
   exports io.quadflux.experiments.run to

@@ -4,6 +4,7 @@ import io.quadflux.cli.analyses.ConsistencyCommand;
 import io.quadflux.cli.analyses.FbaCommand;
 import io.quadflux.cli.analyses.FvaCommand;
 import io.quadflux.cli.analyses.GrowthCommand;
+import io.quadflux.cli.analyses.KnockoutCommand;
 import io.quadflux.cli.analyses.LiftCommand;
 import io.quadflux.cli.commands.Command;
 import io.quadflux.cli.commands.ConvertCommand;
@@ -23,6 +24,7 @@ enum Commands {
   FBA("Flux balance analysis of a metabolic model"),
   GROWTH("Find the largest growth rate of an ME model"),
   FVA("Flux variability analysis: the range of each flux"),
+  KNOCKOUT("The optimum without each gene, or each reaction"),
   CONSISTENCY("Find the metabolites whose mass a model does not conserve"),
   LIFT("Replace large matrix entries by chains of small ones"),
   LIST("Show the strategies and arithmetics, those of plug-ins included"),
@@ -49,6 +51,7 @@ enum Commands {
       case FBA -> new FbaCommand();
       case GROWTH -> new GrowthCommand();
       case FVA -> new FvaCommand();
+      case KNOCKOUT -> new KnockoutCommand();
       case CONSISTENCY -> new ConsistencyCommand();
       case LIFT -> new LiftCommand();
       case LIST -> new ListCommand();

@@ -1,8 +1,11 @@
 package io.quadflux.cobra;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.cobra.batch.Rounding;
 import io.quadflux.cobra.network.Network;
 import io.quadflux.cobra.network.Prices;
+import io.quadflux.cobra.network.Role;
+import io.quadflux.cobra.optima.Parsimony;
 import io.quadflux.cobra.store.Spreadsheet;
 import io.quadflux.model.Evidence;
 import io.quadflux.model.LinearProgram;
@@ -56,6 +59,26 @@ public final class FluxBalance {
   /** Returns the optimal value. */
   public Rational objective() {
     return optimum().objective();
+  }
+
+  /**
+   * Returns, of all optima, one with the least {@link #totalFlux}, as parsimonious FBA does. It has
+   * the same prices, and is checked anew. Without an optimum, this result is returned as it is.
+   */
+  public FluxBalance parsimonious(Solver solver) {
+    return solution.status() == Status.OPTIMAL
+        ? new FluxBalance(model, Parsimony.of(solution, this::isReaction, solver))
+        : this;
+  }
+
+  /** Returns the sum of the magnitudes of the reactions' fluxes, to the tolerance's digits. */
+  public Rational totalFlux() {
+    List<Rational> fluxes = optimum().primal();
+    Rational total = Rational.ZERO;
+    for (int j = 0; j < fluxes.size(); j++) {
+      total = isReaction(j) ? total.add(fluxes.get(j).abs()) : total;
+    }
+    return new Rounding(solution.tolerance()).round(total);
   }
 
   /** Returns a reaction's flux. */
@@ -116,6 +139,10 @@ public final class FluxBalance {
                 Spreadsheet.text(solution.program().rowName(i)),
                 Spreadsheet.text(network.metaboliteName(i)),
                 Spreadsheet.number(prices.get(i))));
+  }
+
+  private boolean isReaction(int j) {
+    return model.network().role(j) != Role.AUXILIARY;
   }
 
   private Rational reducedCost(int j) {

@@ -2,6 +2,7 @@ package io.quadflux.cobra;
 
 import io.quadflux.arith.Rational;
 import io.quadflux.cobra.batch.Findings;
+import io.quadflux.cobra.batch.Workers;
 import io.quadflux.cobra.fva.DoubleFirst;
 import io.quadflux.cobra.fva.RangeFinder;
 import io.quadflux.cobra.fva.RangeFormat;
@@ -132,10 +133,7 @@ public final class FluxVariability {
 
   /** Returns a copy that solves so many LPs at once. */
   public FluxVariability withThreads(int count) {
-    if (count < 1) {
-      throw new IllegalArgumentException("at least one thread is needed, not " + count);
-    }
-    return new FluxVariability(model, reactions, fraction, warmStart, count);
+    return new FluxVariability(model, reactions, fraction, warmStart, Workers.checkThreads(count));
   }
 
   /** Runs the analysis. */

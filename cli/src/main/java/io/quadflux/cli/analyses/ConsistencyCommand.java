@@ -66,10 +66,10 @@ public final class ConsistencyCommand implements Command {
             .withMasses(
                 arguments.find(ALPHA).orElse(Consistency.DEFAULT_ALPHA),
                 arguments.find(BETA).orElse(Consistency.DEFAULT_BETA));
-    for (String id : Scenario.ids(arguments.all(EXCLUDE), model)) {
+    for (String id : Scenario.ids(arguments.all(EXCLUDE), model.reactions())) {
       test = test.withInternal(id, false);
     }
-    for (String id : Scenario.ids(arguments.all(INCLUDE), model)) {
+    for (String id : Scenario.ids(arguments.all(INCLUDE), model.reactions())) {
       test = test.withInternal(id, true);
     }
     return test;

@@ -1,7 +1,9 @@
 package io.quadflux.cli.analyses;
 
+import io.quadflux.arith.Rational;
 import io.quadflux.cli.commands.Command;
 import io.quadflux.cli.console.Console;
+import io.quadflux.cli.console.Digits;
 import io.quadflux.cli.console.ExitCode;
 import io.quadflux.cli.console.JsonLine;
 import io.quadflux.cli.files.Models;
@@ -15,7 +17,9 @@ import io.quadflux.cli.syntax.Values;
 import io.quadflux.cobra.FluxBalance;
 import io.quadflux.cobra.MetabolicModel;
 import io.quadflux.model.InputFiles;
+import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Solution;
+import io.quadflux.model.Status;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -23,13 +27,15 @@ import java.util.Optional;
 /** {@code quadflux fba}. */
 public final class FbaCommand implements Command {
   private static final Option<Path> MODEL = Option.operand("MODEL", Values.PATH, Models.FORMATS);
+  private static final Option<String> PARSIMONIOUS =
+      Option.flag("--parsimonious", "Of all optima, take one with the least total flux.");
 
   @Override
   public Syntax syntax() {
     return Syntax.of(
             "Flux balance analysis. Prints the checked optimum and the largest exchange fluxes, or"
                 + " for an infeasible model the metabolites and bounds that conflict.")
-        .with(MODEL)
+        .with(MODEL, PARSIMONIOUS)
         .with(Scenario.OPTIONS)
         .with(FluxFiles.OPTIONS)
         .with(Models.OPTIONS)
@@ -46,12 +52,19 @@ public final class FbaCommand implements Command {
     Solving solving = new Solving(arguments, console, FluxFiles.check(arguments, file));
     long start = System.nanoTime();
     MetabolicModel model =
-        Scenario.apply(Models.readFixed(file, arguments, console::warn), arguments);
+        Scenario.apply(Models.readFixed(file, arguments, console::warn), arguments, console);
     double readSeconds = (System.nanoTime() - start) / 1e9;
-    Solution solution =
-        solving.solve(model.program().withName(InputFiles.stem(file))).withReadSeconds(readSeconds);
-    FluxBalance result = FluxBalance.of(model, solution);
-    console.print(solving.report(solution, Vocabulary.METABOLIC, console::error));
+    LinearProgram program = model.program().withName(InputFiles.stem(file));
+    FluxBalance first = FluxBalance.of(model, solving.solve(program).withReadSeconds(readSeconds));
+    FluxBalance result =
+        arguments.has(PARSIMONIOUS)
+            ? console
+                .stop()
+                .interruptible(() -> first.parsimonious(SolverOptions.solver(arguments)))
+            : first;
+    Solution solution = result.solution();
+    String report = solving.report(solution, Vocabulary.METABOLIC, console::error);
+    console.print(withTotalFlux(report, result, arguments));
     if (arguments.has(JsonLine.FLAG)) {
       result.conflict().ifPresent(c -> FluxReport.conflict(c).lines().forEach(console::error));
     } else {
@@ -60,5 +73,15 @@ public final class FbaCommand implements Command {
     ExitCode code = solving.save(solution);
     FluxFiles.write(arguments, console, Optional.of(result));
     return code;
+  }
+
+  private static String withTotalFlux(String report, FluxBalance result, Arguments arguments) {
+    if (!arguments.has(PARSIMONIOUS) || result.solution().status() != Status.OPTIMAL) {
+      return report;
+    }
+    Rational total = result.totalFlux();
+    return arguments.has(JsonLine.FLAG)
+        ? report.substring(0, report.lastIndexOf('}')) + ",\"total_flux\":\"" + total + "\"}"
+        : report + System.lineSeparator() + "least total flux " + Digits.brief(total, 20);
   }
 }

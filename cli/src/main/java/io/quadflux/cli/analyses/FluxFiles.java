@@ -26,9 +26,9 @@ final class FluxFiles {
 
   private FluxFiles() {}
 
-  /** Refuses paths that cannot be written, and returns them together with the model's. */
+  /** Refuses paths that cannot be written, and returns them together with the inputs. */
   static List<Path> check(Arguments arguments, Path model) throws IOException {
-    List<Path> taken = new ArrayList<>(List.of(model));
+    List<Path> taken = Scenario.inputs(arguments, model);
     for (Path file : requested(arguments)) {
       Outputs.check(file, taken);
       taken.add(file);

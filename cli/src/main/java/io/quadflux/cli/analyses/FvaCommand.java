@@ -8,7 +8,6 @@ import io.quadflux.cli.console.Digits;
 import io.quadflux.cli.console.ExitCode;
 import io.quadflux.cli.console.JsonLine;
 import io.quadflux.cli.files.Models;
-import io.quadflux.cli.files.Outputs;
 import io.quadflux.cli.solving.SolverOptions;
 import io.quadflux.cli.syntax.Arguments;
 import io.quadflux.cli.syntax.Option;
@@ -19,16 +18,14 @@ import io.quadflux.cobra.FluxVariability;
 import io.quadflux.cobra.FluxVariability.Result;
 import io.quadflux.cobra.FluxVariability.WarmStart;
 import io.quadflux.cobra.MetabolicModel;
+import io.quadflux.experiments.plots.AnalysisPlots;
 import io.quadflux.model.InputFiles;
 import io.quadflux.model.Status;
 import io.quadflux.refine.Solver;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
 /** {@code quadflux fva}. */
 public final class FvaCommand implements Command {
@@ -41,13 +38,7 @@ public final class FvaCommand implements Command {
           "Keep the objective within (1 - F)|Z| of its optimum Z. Default: 0.99.");
   private static final Option<String> REACTIONS =
       Option.repeated("--reactions", "ID,...", Values.TEXT, "Analyse only these. Default: all.");
-  private static final Option<Path> RANGES =
-      Option.value(
-          "--ranges",
-          "FILE.csv",
-          Values.PATH,
-          "Write the ranges. Until all are known they collect in FILE.csv.journal, from which the"
-              + " same command resumes.");
+  private static final Option<Path> RANGES = ResultFiles.tableOption("--ranges", "ranges");
   private static final Option<WarmStart> WARM_START =
       Option.value(
           "--warm-start",
@@ -56,18 +47,25 @@ public final class FvaCommand implements Command {
           "How to go from one LP to the next: quad; double-quad; or auto (default), which"
               + " takes a few pivots in Quad and any more in double.");
 
+  private static final LiveTable.Layout<FluxRange> LAYOUT =
+      new LiveTable.Layout<>(
+          "ranges",
+          List.of("Reaction", "Minimum", "Maximum"),
+          range -> List.of(range.reaction(), text(range.min(), "-inf"), text(range.max(), "inf")));
+
   @Override
   public Syntax syntax() {
     return Syntax.of(
             "Flux variability analysis: the smallest and largest flux of each reaction while the"
                 + " objective stays near its optimum. The limits hold for each LP, and one that"
                 + " fails costs only its own entry.")
-        .with(MODEL, FRACTION, REACTIONS, RANGES, WARM_START, SolverOptions.THREADS, JsonLine.FLAG)
+        .with(MODEL, FRACTION, REACTIONS, RANGES, ResultFiles.PLOT, WARM_START)
+        .with(SolverOptions.THREADS, JsonLine.FLAG)
         .with(Scenario.OPTIONS)
         .with(Models.OPTIONS)
         .with(SolverOptions.OPTIONS)
         .withExamples(
-            "fva model.xml --fraction 0.9 --ranges ranges.csv",
+            "fva model.xml --fraction 0.9 --ranges ranges.csv --plot ranges.svg",
             "fva examples/small-me.json --growth-rate 0.5 --reactions EX_glc,translation_spare");
   }
 
@@ -75,52 +73,39 @@ public final class FvaCommand implements Command {
   public ExitCode run(Arguments arguments, Console console) throws IOException {
     Path file = arguments.get(MODEL);
     Solver solver = SolverOptions.solver(arguments);
-    Optional<Path> output = arguments.find(RANGES);
-    if (output.isPresent()) {
-      Outputs.check(output.get(), List.of(file));
-    }
-    // A pipe or a device has no folder in which to keep a journal.
-    Optional<Path> journal =
-        output
-            .filter(
-                path ->
-                    !Files.exists(path) || (Files.isRegularFile(path) && !path.startsWith("/dev")))
-            .map(path -> Path.of(path + ".journal"));
+    ResultFiles files = new ResultFiles(arguments, console, RANGES, file);
     MetabolicModel model =
-        Scenario.apply(Models.readFixed(file, arguments, console::warn), arguments);
+        Scenario.apply(Models.readFixed(file, arguments, console::warn), arguments, console);
     FluxVariability analysis = Scenario.asUsage(() -> analysis(model, arguments));
-    boolean printsTable = !arguments.has(JsonLine.FLAG) && output.isEmpty();
+    boolean printsTable = !arguments.has(JsonLine.FLAG) && files.table().isEmpty();
     Result result;
-    try (RangeProgress progress = new RangeProgress(console, analysis.reactions(), printsTable)) {
-      result = console.stop().interruptible(() -> run(analysis, solver, journal, progress));
-      progress.finish(result.ranges());
+    try (LiveTable<FluxRange> table =
+        new LiveTable<>(console, LAYOUT, analysis.reactions(), printsTable)) {
+      result =
+          files.run(
+              () -> analysis.run(solver, table),
+              journal -> analysis.resume(solver, journal, table));
+      table.finish(result.ranges());
     }
     console.print(
         arguments.has(JsonLine.FLAG)
             ? JsonLine.of(json -> write(json, InputFiles.stem(file), result, solver))
             : summary(result, solver));
-    if (output.isPresent() && result.status() == Status.OPTIMAL) {
-      result.writeRanges(output.get());
+    if (result.status() != Status.OPTIMAL) {
+      files.skip("there is no optimum");
+      return files.finish(result.status().isConclusion());
     }
-    boolean isSettled =
-        result.status() == Status.OPTIMAL ? result.isComplete() : result.status().isConclusion();
-    if (journal.isPresent() && isSettled) {
-      Files.deleteIfExists(journal.get());
-    } else if (journal.isPresent()) {
-      console.warn("the same command resumes from " + journal.get());
+    if (files.table().isPresent()) {
+      result.writeRanges(files.table().get());
     }
-    return ExitCode.concluded(isSettled);
+    files.draw(() -> AnalysisPlots.ranges(InputFiles.stem(file), result));
+    return files.finish(result.isComplete());
   }
 
-  private static Result run(
-      FluxVariability analysis, Solver solver, Optional<Path> journal, RangeProgress progress) {
-    try {
-      return journal.isPresent()
-          ? analysis.resume(solver, journal.get(), progress)
-          : analysis.run(solver, progress);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private static String text(FluxRange.End end, String infinity) {
+    return end.value()
+        .map(LiveTable::number)
+        .orElse(end.status() == Status.UNBOUNDED ? infinity : end.status().label());
   }
 
   private static FluxVariability analysis(MetabolicModel model, Arguments arguments) {
@@ -129,7 +114,7 @@ public final class FvaCommand implements Command {
     analysis = arguments.find(FRACTION).map(analysis::withFraction).orElse(analysis);
     analysis = arguments.find(WARM_START).map(analysis::withWarmStart).orElse(analysis);
     return arguments.has(REACTIONS)
-        ? analysis.withReactions(Scenario.ids(arguments.all(REACTIONS), model))
+        ? analysis.withReactions(Scenario.ids(arguments.all(REACTIONS), model.reactions()))
         : analysis;
   }
 

@@ -80,7 +80,7 @@ public final class GrowthCommand implements Command {
     }
     console.status("reading " + file);
     MetabolicModel model =
-        Scenario.apply(Models.readModel(file, arguments, console::warn), arguments);
+        Scenario.apply(Models.readModel(file, arguments, console::warn), arguments, console);
     if (!model.dependsOnGrowthRate()) {
       throw new UsageException(
           file + ": nothing in it depends on the growth rate; use 'quadflux fba'");

@@ -1,12 +1,17 @@
 package io.quadflux.cli.analyses;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.cli.console.Console;
 import io.quadflux.cli.syntax.Arguments;
 import io.quadflux.cli.syntax.Option;
 import io.quadflux.cli.syntax.UsageException;
 import io.quadflux.cli.syntax.Values;
+import io.quadflux.cobra.Knockouts;
+import io.quadflux.cobra.Medium;
 import io.quadflux.cobra.MetabolicModel;
+import io.quadflux.model.InputException;
 import io.quadflux.model.Sense;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +20,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The options that change a metabolic model before it is analysed: medium, couplings, goal. */
+/** The options that change a metabolic model before it is analysed: medium, genes, bounds, goal. */
 final class Scenario {
   /** {@code SUBJECT=LO:HI}. A side that was left out is empty, and an infinite one has no value. */
   private record Range(String subject, Side lower, Side upper) {}
@@ -40,14 +45,46 @@ final class Scenario {
   private static final Option<Sense> SENSE =
       Option.value("--sense", "max|min", Scenario::sense, "The direction of the objective.");
 
-  static final List<Option<?>> OPTIONS = List.of(BOUND, COUPLE, OBJECTIVE, SENSE);
+  private static final Option<Path> MEDIUM =
+      Option.value(
+          "--medium",
+          "FILE.csv",
+          Values.PATH,
+          "Exchange ids and their largest uptakes. Every other uptake is closed.");
+  private static final Option<String> WITHOUT =
+      Option.repeated(
+          "--without",
+          "GENE,...",
+          Values.TEXT,
+          "Delete these genes, all at once, by the gene rules.");
+
+  static final List<Option<?>> OPTIONS = List.of(MEDIUM, WITHOUT, BOUND, COUPLE, OBJECTIVE, SENSE);
 
   private static final int MOST_PARTS_OF_AN_ID = 8;
 
   private Scenario() {}
 
-  static MetabolicModel apply(MetabolicModel model, Arguments arguments) {
-    return asUsage(() -> change(model, arguments));
+  /** Applies the medium, then the deletions, then the rest, so that a bound has the last word. */
+  static MetabolicModel apply(MetabolicModel model, Arguments arguments, Console console)
+      throws InputException {
+    MetabolicModel fed =
+        arguments.has(MEDIUM)
+            ? Medium.read(arguments.get(MEDIUM), model, console::warn).applyTo(model, console::warn)
+            : model;
+    return asUsage(() -> change(withoutGenes(fed, arguments), arguments));
+  }
+
+  /** Returns the files that no output may replace, in a list that can grow. */
+  static List<Path> inputs(Arguments arguments, Path model) {
+    List<Path> inputs = new ArrayList<>(arguments.all(MEDIUM));
+    inputs.add(model);
+    return inputs;
+  }
+
+  private static MetabolicModel withoutGenes(MetabolicModel model, Arguments arguments) {
+    return arguments.has(WITHOUT)
+        ? Knockouts.withoutGenes(model, ids(arguments.all(WITHOUT), model.genes()))
+        : model;
   }
 
   /** Runs a library call whose {@link IllegalArgumentException} means a wrong option. */
@@ -123,8 +160,8 @@ final class Scenario {
   }
 
   /** Splits lists such as {@code a,b}, keeping whole any id that has commas of its own. */
-  static List<String> ids(List<String> lists, MetabolicModel model) {
-    Set<String> known = new HashSet<>(model.reactions());
+  static List<String> ids(List<String> lists, List<String> all) {
+    Set<String> known = new HashSet<>(all);
     List<String> ids = new ArrayList<>();
     for (String list : lists) {
       List<String> words = List.of(list.split(",", -1));

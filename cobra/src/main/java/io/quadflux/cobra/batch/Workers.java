@@ -1,5 +1,6 @@
 package io.quadflux.cobra.batch;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
@@ -19,6 +20,24 @@ public final class Workers {
   private int running;
 
   private Workers() {}
+
+  /** Returns a number of threads, or throws an {@link IllegalArgumentException}. */
+  public static int checkThreads(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("at least one thread is needed, not " + count);
+    }
+    return count;
+  }
+
+  /** Parts a list into batches of at most some length, and shorter if there would be too few. */
+  public static <T> List<List<T>> batches(List<T> items, int longest, int fewest) {
+    int length = Math.min(longest, items.size() / fewest + 1);
+    List<List<T>> batches = new ArrayList<>();
+    for (int from = 0; from < items.size(); from += length) {
+      batches.add(items.subList(from, Math.min(from + length, items.size())));
+    }
+    return batches;
+  }
 
   /**
    * Returns when all jobs have ended, or at once, with its flag set, if the thread is interrupted.

@@ -2,6 +2,7 @@ package io.quadflux.cobra.fva;
 
 import io.quadflux.arith.Rational;
 import io.quadflux.cobra.network.Balances;
+import io.quadflux.cobra.network.Interval;
 import io.quadflux.model.LinearProgram;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

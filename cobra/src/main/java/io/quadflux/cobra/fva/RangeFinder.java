@@ -3,7 +3,9 @@ package io.quadflux.cobra.fva;
 import io.quadflux.arith.Rational;
 import io.quadflux.cobra.FluxRange;
 import io.quadflux.cobra.FluxRange.End;
+import io.quadflux.cobra.batch.Rounding;
 import io.quadflux.cobra.batch.Workers;
+import io.quadflux.cobra.optima.NearOptimum;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Solution;
 import io.quadflux.model.Status;
@@ -22,17 +24,12 @@ public final class RangeFinder {
 
   private static final int FEWEST_SWEEPS = 16;
 
-  /** A value this far below the tolerance is rounding, and is reported as zero. */
-  private static final Rational NOISE = Rational.decimal(1, -5);
-
-  /** The tolerance allows no more digits than it has itself, but double's are always shown. */
-  private static final int FEWEST_DIGITS = 12;
-
   private final LinearProgram original;
   private final CompressedProgram compressed;
   private final Solver solver;
   private final Solver warm;
   private final Rational fraction;
+  private final Rounding rounding;
   private final Solution origin;
   private int solves;
 
@@ -43,6 +40,7 @@ public final class RangeFinder {
     this.solver = solver;
     this.warm = warm;
     this.fraction = fraction;
+    this.rounding = new Rounding(solver.tolerance());
     this.origin = solver.solve(compressed.program());
   }
 
@@ -53,7 +51,7 @@ public final class RangeFinder {
 
   /** Returns the model's optimum. */
   public Rational optimum() {
-    return tidy(origin.objective());
+    return rounding.round(origin.objective());
   }
 
   /** Reports the ranges of some columns on this thread, and returns the number of LPs solved. */
@@ -81,11 +79,9 @@ public final class RangeFinder {
   }
 
   private List<Workers.Job<Sweep.Extremes>> sweeps(List<Integer> columns) {
-    LinearProgram program = NearOptimum.of(origin, fraction);
-    int length = Math.min(LONGEST_SWEEP, columns.size() / FEWEST_SWEEPS + 1);
+    LinearProgram program = NearOptimum.confine(origin.program(), origin, fraction);
     List<Workers.Job<Sweep.Extremes>> sweeps = new ArrayList<>();
-    for (int from = 0; from < columns.size(); from += length) {
-      List<Integer> share = columns.subList(from, Math.min(from + length, columns.size()));
+    for (List<Integer> share : Workers.batches(columns, LONGEST_SWEEP, FEWEST_SWEEPS)) {
       sweeps.add(results -> new Sweep(program, solver, warm, origin, share).run(results));
     }
     return sweeps;
@@ -100,19 +96,9 @@ public final class RangeFinder {
   }
 
   private End scale(End end, Rational ratio) {
-    Rational noise = solver.tolerance().multiply(NOISE);
     return new End(
         end.status(),
         end.value()
-            .map(v -> v.abs().compareTo(noise) < 0 ? Rational.ZERO : tidy(v.multiply(ratio))));
-  }
-
-  /** Drops the digits that the tolerance does not vouch for, which depend on the path taken. */
-  private Rational tidy(Rational value) {
-    if (solver.tolerance().isZero()) {
-      return value;
-    }
-    int digits = (int) Math.round(-solver.tolerance().binaryExponent() * Math.log10(2));
-    return value.round(Math.max(FEWEST_DIGITS, digits));
+            .map(v -> rounding.isNoise(v) ? Rational.ZERO : rounding.round(v.multiply(ratio))));
   }
 }

@@ -48,6 +48,12 @@ public record Network(
         program, terms, metaboliteNames, reactionNames, roles, genes, compartments, enzymeTables);
   }
 
+  /** Returns the same model with other genes and rules. */
+  public Network withGenes(Genes others) {
+    return new Network(
+        fixed, growth, metaboliteNames, reactionNames, roles, others, compartments, enzymeTables);
+  }
+
   /** Returns whether row i is a metabolite, rather than a coupling or other constraint. */
   public boolean isMetabolite(int i) {
     return i < metaboliteNames.size();

@@ -40,9 +40,14 @@ public final class Spreadsheet {
 
   /** Returns a text on one line, behind an apostrophe if it would otherwise run as a formula. */
   public static String text(String text) {
-    String line = text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]", " ");
+    String line = line(text);
     String start = line.stripLeading();
     return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + line : line;
+  }
+
+  /** Returns a text without the characters that would end a line or are not allowed in XML. */
+  public static String line(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]", " ");
   }
 
   /** Returns a number as a decimal. */

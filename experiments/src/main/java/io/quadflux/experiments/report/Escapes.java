@@ -1,5 +1,6 @@
 package io.quadflux.experiments.report;
 
+import io.quadflux.cobra.store.Spreadsheet;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -13,7 +14,7 @@ final class Escapes {
 
   /** Without control characters, which would end a line or are not allowed in XML. */
   static String line(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]", " ");
+    return Spreadsheet.line(text);
   }
 
   static String html(String text) {

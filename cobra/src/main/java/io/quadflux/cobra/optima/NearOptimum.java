@@ -1,6 +1,7 @@
-package io.quadflux.cobra.fva;
+package io.quadflux.cobra.optima;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.cobra.network.Interval;
 import io.quadflux.cobra.network.Prices;
 import io.quadflux.model.Evidence;
 import io.quadflux.model.LinearProgram;
@@ -9,18 +10,21 @@ import io.quadflux.model.Solution;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Confines a {@link CompressedProgram} to the fluxes whose objective is near its optimum. */
-final class NearOptimum {
+/** Confines an LP to the fluxes whose objective is near its optimum. */
+public final class NearOptimum {
   private NearOptimum() {}
 
   /**
-   * Returns the solved program with its objective within (1 − fraction)|Z₀| of the optimum Z₀. Z₀
-   * is known only to the tolerance, and a demand beyond the true one would be infeasible, so the
-   * objective always gets that much room.
+   * Returns a program with its objective within (1 − fraction)|Z₀| of the optimum Z₀. Z₀ is known
+   * only to the tolerance, and a demand beyond the true one would be infeasible, so the objective
+   * always gets that much room.
+   *
+   * @param whole the LP that the origin solves, with a last row, there already or added, that is
+   *     free and repeats the objective without its constant
    */
-  static LinearProgram of(Solution origin, Rational fraction) {
+  public static LinearProgram confine(LinearProgram whole, Solution origin, Rational fraction) {
     Rational loss = Rational.ONE.subtract(fraction).multiply(origin.objective().abs());
-    LinearProgram program = loss.isZero() ? optimalFace(origin) : origin.program();
+    LinearProgram program = loss.isZero() ? optimalFace(whole, origin) : whole;
     Rational best = origin.objective().subtract(program.objectiveConstant());
     Rational doubt = best.abs().multiply(origin.tolerance());
     Rational room = loss.compareTo(doubt) > 0 ? loss : doubt;
@@ -34,10 +38,10 @@ final class NearOptimum {
    * By complementary slackness, whatever has a price stays at its bound in every optimum. Fixing it
    * there describes the optima without the rounded Z₀, so a flux that must be zero comes out zero.
    */
-  private static LinearProgram optimalFace(Solution origin) {
+  private static LinearProgram optimalFace(LinearProgram whole, Solution origin) {
     LinearProgram program = origin.program();
     List<Rational> prices = ((Evidence.Optimum) origin.evidence().orElseThrow()).dual();
-    LinearProgram.Builder face = program.toBuilder();
+    LinearProgram.Builder face = whole.toBuilder();
     for (int j = 0; j < program.columnCount(); j++) {
       Rational price = Prices.ofColumn(origin, j, program.cost(j), prices);
       Rational bound = activeBound(origin, price, Interval.ofColumn(program, j));

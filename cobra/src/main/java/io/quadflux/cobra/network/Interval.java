@@ -1,38 +1,45 @@
-package io.quadflux.cobra.fva;
+package io.quadflux.cobra.network;
 
 import io.quadflux.arith.Rational;
 import io.quadflux.model.LinearProgram;
 import org.jspecify.annotations.Nullable;
 
 /** The bounds of a flux, null where there is none. They may be crossed. */
-record Interval(@Nullable Rational lower, @Nullable Rational upper) {
-  static Interval ofColumn(LinearProgram program, int j) {
+public record Interval(@Nullable Rational lower, @Nullable Rational upper) {
+  /** Returns the bounds of column j. */
+  public static Interval ofColumn(LinearProgram program, int j) {
     return new Interval(program.columnLower(j), program.columnUpper(j));
   }
 
-  boolean hasPositive() {
+  /** Returns whether the upper bound allows a positive flux. */
+  public boolean hasPositive() {
     return upper == null || upper.signum() > 0;
   }
 
-  boolean hasNegative() {
+  /** Returns whether the lower bound allows a negative flux. */
+  public boolean hasNegative() {
     return lower == null || lower.signum() < 0;
   }
 
-  boolean hasZero() {
+  /** Returns whether both bounds allow no flux. */
+  public boolean hasZero() {
     return (lower == null || lower.signum() <= 0) && (upper == null || upper.signum() >= 0);
   }
 
-  boolean isZero() {
+  /** Returns whether both bounds are zero. */
+  public boolean isZero() {
     return hasZero() && !hasPositive() && !hasNegative();
   }
 
-  Interval divide(Rational divisor) {
+  /** Returns the bounds of the flux over a number. */
+  public Interval divide(Rational divisor) {
     Rational first = lower == null ? null : lower.divide(divisor);
     Rational second = upper == null ? null : upper.divide(divisor);
     return divisor.signum() > 0 ? new Interval(first, second) : new Interval(second, first);
   }
 
-  Interval intersect(Interval other) {
+  /** Returns the tighter bound on each side. */
+  public Interval intersect(Interval other) {
     boolean keepsLower =
         other.lower == null || (lower != null && lower.compareTo(other.lower) >= 0);
     boolean keepsUpper =
