@@ -7,5 +7,6 @@ module io.quadflux.cli {
   requires io.quadflux.experiments;
   requires io.quadflux.model;
   requires io.quadflux.refine;
+  requires java.desktop;
   requires me.tongfei.progressbar;
 }
