@@ -7,6 +7,7 @@ import sys
 import textwrap
 from pathlib import Path
 
+import quadflux
 from quadflux.interface import Constraint, Model, Objective, Variable
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -35,12 +36,12 @@ def slow_model(size=250):
     return model
 
 
-def start_python(code, **variables):
+def start_python(code):
     """Runs code in a new Python that can import this file, in a process group of its own."""
-    path = [str(Path(__file__).parent), *filter(None, [os.environ.get("PYTHONPATH")])]
+    path = [str(Path(__file__).parent), str(Path(quadflux.__file__).parents[1])]
     return subprocess.Popen(
         [sys.executable, "-u", "-c", textwrap.dedent(code)],
-        env=os.environ | {"PYTHONPATH": os.pathsep.join(path)} | variables,
+        env=os.environ | {"PYTHONPATH": os.pathsep.join(path)},
         cwd=ROOT,
         stdout=subprocess.PIPE,
         text=True,
@@ -48,8 +49,8 @@ def start_python(code, **variables):
     )
 
 
-def run_python(code, **variables):
-    with start_python(code, **variables) as process:
+def run_python(code):
+    with start_python(code) as process:
         output = process.stdout.read()
     assert process.returncode == 0, output
     return output

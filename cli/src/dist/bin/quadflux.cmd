@@ -8,5 +8,7 @@ set "QUADFLUX_JAVA=java"
 if exist "%JAVA_HOME%\bin\java.exe" set "QUADFLUX_JAVA=%JAVA_HOME%\bin\java.exe"
 set "QUADFLUX_CLASSES=%QUADFLUX_LIB%\quadflux-cli.jar"
 if defined QUADFLUX_PLUGINS set "QUADFLUX_CLASSES=%QUADFLUX_CLASSES%;%QUADFLUX_PLUGINS%"
-"%QUADFLUX_JAVA%" "@%QUADFLUX_LIB%\jvm.options" %QUADFLUX_JAVA_OPTS% -cp "%QUADFLUX_CLASSES%" io.quadflux.cli.Main %*
+set QUADFLUX_SERVING=
+if "%~1"=="serve" set QUADFLUX_SERVING="@%QUADFLUX_LIB%\serve.options"
+"%QUADFLUX_JAVA%" "@%QUADFLUX_LIB%\jvm.options" %QUADFLUX_SERVING% %QUADFLUX_JAVA_OPTS% -cp "%QUADFLUX_CLASSES%" io.quadflux.cli.Main %*
 exit /b %ERRORLEVEL%
