@@ -3,6 +3,7 @@
 import re
 
 import pytest
+
 from support import ROOT, run_python
 
 PAGES = ["README.md", "python/README.md", "docs/cobrapy.md", "docs/python.md", "docs/protocol.md"]

@@ -89,7 +89,7 @@ class Variable(interface.Variable):
 
     def __reduce__(self) -> tuple[Any, ...]:
         if self._column is None:
-            return Variable, (self.name, self._lb, self._ub, self._type)
+            return make_variable, (self.name, self._lb, self._ub, self._type)
         return _member, (self.problem, "variables", self.name)
 
 
@@ -301,6 +301,11 @@ class Objective(_Linear, interface.Objective):
         if self._problem is None:
             return super().__reduce_ex__(protocol)
         return getattr, (self._problem, "objective")
+
+
+def make_variable(name: str, lb: Any, ub: Any, kind: str) -> Variable:
+    """optlang 1.5 takes all but the name by keyword only."""
+    return Variable(name, lb=lb, ub=ub, type=kind)
 
 
 def _member(model: Model, container: str, name: str) -> Any:

@@ -14,7 +14,7 @@ from quadflux.errors import UnsupportedProblemError
 from quadflux.interface import _description, _linear
 from quadflux.interface._configuration import Configuration
 from quadflux.interface._description import Description, Sum
-from quadflux.interface._elements import Constraint, Objective, Variable
+from quadflux.interface._elements import Constraint, Objective, Variable, make_variable
 from quadflux.interface._problem import Column, Problem
 from quadflux.protocol import Vector
 from quadflux.result import Result, fetch_result
@@ -300,7 +300,7 @@ class Model(interface.Model):
     def _load(self, description: Description) -> None:
         """Fills an empty model."""
         self.name = description.name
-        self._add_variables(Variable(*parts) for parts in description.variables)
+        self._add_variables(make_variable(*parts) for parts in description.variables)
         columns = self.problem.columns.lines
 
         def entries(total: Sum) -> dict[Column, float]:
