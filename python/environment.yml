@@ -11,3 +11,5 @@ dependencies:
   - hatchling
   - ruff=0.16
   - mypy=1.20
+  # The files that we write for other solvers are tried on it.
+  - highs
