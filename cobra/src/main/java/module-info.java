@@ -15,6 +15,10 @@ module io.quadflux.cobra {
   requires us.hebi.matlab.mat.mfl.core;
 
   exports io.quadflux.cobra;
+  exports io.quadflux.cobra.expression to
+      io.quadflux.cli;
+  exports io.quadflux.cobra.growth to
+      io.quadflux.cli;
   exports io.quadflux.cobra.names to
       io.quadflux.cli,
       io.quadflux.experiments;

@@ -32,9 +32,6 @@ public final class GrowthSearch {
   /** The usual distance between the two final rates. */
   public static final Rational DEFAULT_WIDTH = Rational.decimal(1, -9);
 
-  /** Rates closer than this would differ in too few of the 40 digits of a coefficient. */
-  private static final Rational NARROWEST = Rational.decimal(1, -30);
-
   /** How the next rate is chosen. */
   public enum Method {
     /** Halves the bracket, starting each LP from a basis at a nearby rate. */
@@ -121,8 +118,8 @@ public final class GrowthSearch {
 
   /** Returns a copy whose final rates are at most this far apart, which is at least 1e-30. */
   public GrowthSearch withWidth(Rational distance) {
-    if (distance.compareTo(NARROWEST) < 0) {
-      throw new IllegalArgumentException("the width must be at least " + NARROWEST);
+    if (distance.compareTo(Bracket.NARROWEST) < 0) {
+      throw new IllegalArgumentException("the width must be at least " + Bracket.NARROWEST);
     }
     return new GrowthSearch(model, method, min, max, distance);
   }
@@ -148,7 +145,7 @@ public final class GrowthSearch {
           trials.add(trial);
           listener.accept(trial);
         };
-    Bracket bracket = new Bracket(rate -> model.at(rate).program(), solver, max, width, log);
+    Bracket bracket = Bracket.raising(rate -> model.at(rate).program(), solver, max, width, log);
     if (method == Method.DIRECT) {
       new SequentialLp(bracket).search(min);
     } else {

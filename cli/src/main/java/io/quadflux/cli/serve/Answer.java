@@ -119,7 +119,7 @@ final class Answer {
     return wanted == Vector.FARKAS ? ((Evidence.Infeasibility) evidence).farkas() : List.of();
   }
 
-  private static int code(Status status) {
+  static int code(Status status) {
     return switch (status) {
       case OPTIMAL, LOCALLY_OPTIMAL -> 0;
       case INFEASIBLE -> 1;

@@ -29,7 +29,13 @@ enum Operation {
   VECTOR(31),
   BASIS(32),
   NAMES(33),
-  REPORT(34);
+  REPORT(34),
+
+  GROWTH_COEFFICIENTS(40),
+  GROWTH_COLUMN_BOUNDS(41),
+  GROWTH_ROW_BOUNDS(42),
+  GROWTH_RATE(43),
+  GROWTH_SEARCH(44);
 
   private static final @Nullable Operation[] BY_CODE = new Operation[256];
 

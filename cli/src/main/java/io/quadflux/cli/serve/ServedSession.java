@@ -33,6 +33,7 @@ final class ServedSession {
   private EditableSession session = solver.edit(LinearProgram.builder("lp").build());
   private final Edits edits = new Edits();
   private final RoundedBounds widened = new RoundedBounds();
+  private Growth growth = new Growth();
   private @Nullable Answer answer;
 
   /** Replaces all options by those of these words of a command line. */
@@ -60,6 +61,7 @@ final class ServedSession {
     answer = null;
     widened.restore(session);
     session = solver.edit(lp);
+    growth = new Growth();
     reply.integer(lp.columnCount()).integer(lp.rowCount()).texts(warnings);
   }
 
@@ -69,7 +71,16 @@ final class ServedSession {
     if (Edits.changesFeasibleSet(operation)) {
       widened.restore(session);
     }
+    if (Growth.isUndoneBy(operation)) {
+      growth = new Growth();
+    }
     edit.run();
+  }
+
+  void growth(Operation operation, Request request, Frame reply) {
+    widened.restore(session);
+    growth.perform(operation, request, reply, session, solver);
+    answer = null;
   }
 
   void solve(Frame reply) {

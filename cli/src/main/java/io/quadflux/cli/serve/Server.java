@@ -72,6 +72,12 @@ final class Server {
       case BASIS -> session().answer().basis(reply);
       case NAMES -> session().names(reply);
       case REPORT -> session().answer().report(reply);
+      case GROWTH_COEFFICIENTS,
+          GROWTH_COLUMN_BOUNDS,
+          GROWTH_ROW_BOUNDS,
+          GROWTH_RATE,
+          GROWTH_SEARCH ->
+          session().growth(operation, request, reply);
       default -> session().edit(operation, request);
     }
   }

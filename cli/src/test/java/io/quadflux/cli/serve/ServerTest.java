@@ -8,6 +8,11 @@ import static io.quadflux.cli.serve.Operation.COEFFICIENTS;
 import static io.quadflux.cli.serve.Operation.COLUMN_BOUNDS;
 import static io.quadflux.cli.serve.Operation.COSTS;
 import static io.quadflux.cli.serve.Operation.DELETE_COLUMNS;
+import static io.quadflux.cli.serve.Operation.GROWTH_COEFFICIENTS;
+import static io.quadflux.cli.serve.Operation.GROWTH_COLUMN_BOUNDS;
+import static io.quadflux.cli.serve.Operation.GROWTH_RATE;
+import static io.quadflux.cli.serve.Operation.GROWTH_ROW_BOUNDS;
+import static io.quadflux.cli.serve.Operation.GROWTH_SEARCH;
 import static io.quadflux.cli.serve.Operation.HELLO;
 import static io.quadflux.cli.serve.Operation.NOTATION;
 import static io.quadflux.cli.serve.Operation.OPTIONS;
@@ -184,9 +189,30 @@ class ServerTest {
     assertArrayEquals(reals(2.0 / 3, 0), vector(Answer.Vector.PRIMAL));
   }
 
+  @Test
+  void formulasGiveTheLargestGrowthRateUntilAColumnIsDeleted() {
+    load();
+    send(GROWTH_COEFFICIENTS, ints(0), ints(1), texts("-3*mu"));
+    send(GROWTH_COLUMN_BOUNDS, ints(1), texts("mu"), texts("inf"));
+    assertError(Server.REFUSED, 0, "'inf'", GROWTH_ROW_BOUNDS, ints(0), texts("inf"), texts("1"));
+    assertError(Server.REFUSED, 1, "0 < min", NOTATION, 1, GROWTH_SEARCH, "0", "9", "1e-25");
+    Request reply = send(NOTATION, 1, GROWTH_SEARCH, "1", "9", "1e-25");
+    reply.setExact(true);
+    assertEquals(0, reply.integer());
+    Rational feasible = reply.numbers()[0];
+    Rational infeasible = reply.numbers()[0];
+    Rational square = Rational.parse("28/3");
+    assertTrue(feasible.multiply(feasible).subtract(square).doubleValue() < 1e-30);
+    assertTrue(infeasible.multiply(infeasible).compareTo(square) > 0);
+    assertTrue(infeasible.subtract(feasible).doubleValue() <= 1e-25);
+    assertEquals(INFEASIBLE, send(NOTATION, 1, GROWTH_RATE, "4", SOLVE).integer());
+    send(DELETE_COLUMNS, ints(1), NOTATION, 1, GROWTH_RATE, "4");
+    assertEquals(2.0 / 3, optimum());
+  }
+
   @Property(seed = "11", tries = 300)
   void noRequestMakesTheServerFail(
-      @ForAll @IntRange(max = 35) int operation,
+      @ForAll @IntRange(max = 45) int operation,
       @ForAll @Size(max = 12) List<@IntRange(min = -1, max = 2) Integer> words) {
     send(USE, 0, CLOSE, 0);
     load();

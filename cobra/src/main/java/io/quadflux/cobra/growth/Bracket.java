@@ -23,6 +23,9 @@ public final class Bracket {
     void solved(Rational rate, boolean isLinearized, Solution solution);
   }
 
+  /** Rates closer than this would differ in too few of the 40 digits of a coefficient. */
+  public static final Rational NARROWEST = Rational.decimal(1, -30);
+
   /** Tests in a row that may end without a conclusion before the search gives up. */
   private static final int MOST_FAILURES = 3;
 
@@ -42,19 +45,39 @@ public final class Bracket {
   private boolean hasFailed;
   private boolean hitLimit;
 
-  /** Starts with nothing known, and with an upper end that has not been tested. */
-  public Bracket(
+  private Bracket(
       Function<Rational, LinearProgram> programs,
       Solver solver,
       Rational max,
+      Rational highestCeiling,
       Rational width,
       Listener listener) {
     this.programs = programs;
     this.solver = solver;
     this.ceiling = max;
-    this.highestCeiling = max.scalb(MOST_DOUBLINGS);
+    this.highestCeiling = highestCeiling;
     this.width = width;
     this.listener = listener;
+  }
+
+  /** Starts with nothing known, and with an upper end that is raised if it proves feasible. */
+  public static Bracket raising(
+      Function<Rational, LinearProgram> programs,
+      Solver solver,
+      Rational max,
+      Rational width,
+      Listener listener) {
+    return new Bracket(programs, solver, max, max.scalb(MOST_DOUBLINGS), width, listener);
+  }
+
+  /** Starts with nothing known, and with an upper end beyond which no rate is tested. */
+  public static Bracket upTo(
+      Function<Rational, LinearProgram> programs,
+      Solver solver,
+      Rational max,
+      Rational width,
+      Listener listener) {
+    return new Bracket(programs, solver, max, max, width, listener);
   }
 
   /** Returns the largest rate that is known to be feasible. */
@@ -117,6 +140,10 @@ public final class Bracket {
 
   Rational ceiling() {
     return ceiling;
+  }
+
+  Rational highestCeiling() {
+    return highestCeiling;
   }
 
   Rational width() {

@@ -50,9 +50,17 @@ public final class SequentialLp {
     this.bisection = new Bisection(bracket);
   }
 
+  /** Searches from a lowest rate up, and first tries a rate and basis that fitted a like model. */
+  public void search(Rational min, Rational likely, Basis start) {
+    bracket.test(likely, start);
+    search(min);
+  }
+
   /** Searches from a lowest rate up. */
   public void search(Rational min) {
-    findGrowth(min);
+    if (bracket.feasible().isEmpty() && !bracket.hasGivenUp()) {
+      findGrowth(min);
+    }
     for (int attempt = 0; bracket.isOpen(); attempt++) {
       if (attempt < MOST_ATTEMPTS) {
         converge().ifPresent(this::confirm);
@@ -124,7 +132,8 @@ public final class SequentialLp {
   private void confirm(Estimate estimate) {
     Rational reach = bracket.width().multiply(Rational.of(7)).scalb(-4);
     for (Rational side : List.of(reach.negate(), reach)) {
-      Rational rate = Rates.shorten(estimate.rate().add(side), bracket.width().scalb(-4));
+      Rational beside = Rates.shorten(estimate.rate().add(side), bracket.width().scalb(-4));
+      Rational rate = Rates.min(beside, bracket.highestCeiling());
       if (bracket.isOpen()
           && rate.compareTo(bracket.lower()) > 0
           && (bracket.infeasible().isEmpty() || rate.compareTo(bracket.upper()) < 0)) {
