@@ -32,6 +32,7 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>matlab/**</include>
         <include>experiments/configs/**</include>
       </includes>
       <excludes>
