@@ -215,6 +215,7 @@ public final class Expression {
   }
 
   /** Returns any elementary function of this. */
+  @SuppressWarnings("EnumOrdinal") // An ordinal stands for its constant in memory only.
   public Expression apply(Elementary function) {
     return new Expression(Operator.FUNCTION, function.ordinal(), Rational.ZERO, this);
   }

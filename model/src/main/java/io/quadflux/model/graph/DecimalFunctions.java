@@ -18,6 +18,9 @@ final class DecimalFunctions {
 
   private static final int GUARD_DIGITS = 5;
 
+  /** The most that cancel in a logarithm which a double can tell from zero. */
+  private static final int DOUBLE_DIGITS = 17;
+
   private final MathContext digits;
 
   DecimalFunctions(MathContext digits) {
@@ -100,8 +103,26 @@ final class DecimalFunctions {
     return BigDecimalMath.exp(x.round(new MathContext(context.getPrecision() + 10)), context);
   }
 
+  /**
+   * The logarithm y in double, plus that of x / exp(y) = 1 + d by its series, which gains 12 digits
+   * or more a term. That takes one exponential, where big-math's own takes several.
+   */
   private static BigDecimal log(BigDecimal x, MathContext context) {
-    return BigDecimalMath.log(x, context);
+    double near = x.round(MathContext.DECIMAL64).doubleValue();
+    if (near < Double.MIN_NORMAL || near > Double.MAX_VALUE) {
+      return BigDecimalMath.log(x, context);
+    }
+    BigDecimal rough = BigDecimal.valueOf(StrictMath.log(near));
+    MathContext wide = new MathContext(context.getPrecision() + DOUBLE_DIGITS);
+    BigDecimal d =
+        (rough.signum() == 0 ? x : x.multiply(exp(rough.negate(), wide))).subtract(ONE, wide);
+    BigDecimal sum = rough.add(d, wide);
+    BigDecimal power = d;
+    for (int k = 2; k <= 2 + context.getPrecision() / 12; k++) {
+      power = power.multiply(d, wide).negate();
+      sum = sum.add(power.divide(BigDecimal.valueOf(k), wide), wide);
+    }
+    return sum.round(context);
   }
 
   private static BigDecimal tanh(BigDecimal positive, MathContext context) {

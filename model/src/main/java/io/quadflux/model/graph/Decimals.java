@@ -71,8 +71,8 @@ final class Decimals {
   }
 
   Quotient multiply(Quotient a, Quotient b) {
-    if (a.equals(Quotient.ONE) || b.equals(Quotient.ONE)) {
-      return a.equals(Quotient.ONE) ? b : a;
+    if (a.isPlainOne() || b.isPlainOne()) {
+      return a.isPlainOne() ? b : a;
     }
     return bounded(a.top().multiply(b.top()), a.bottom().multiply(b.bottom()));
   }
@@ -101,7 +101,7 @@ final class Decimals {
     if (exponent.signum() <= 0) {
       return exponent.signum() == 0 ? Quotient.ONE : pow(base.reciprocal(), exponent.negate());
     }
-    if (base.signum() == 0) {
+    if (base.signum() == 0 || exponent.isPlainOne()) {
       return base;
     }
     Quotient whole = floor(exponent);
@@ -138,7 +138,7 @@ final class Decimals {
   Quotient apply(Elementary function, Quotient argument) {
     BigDecimal x = decimal(argument, longest);
     exact = false;
-    boolean isLarge = Math.abs(x.doubleValue()) > largestExponent * Math.log(10);
+    boolean isLarge = exponent(x) > 3 && Math.abs(x.doubleValue()) > largestExponent * Math.log(10);
     if (isLarge && function == Elementary.EXP && x.signum() < 0) {
       return Quotient.ZERO;
     }

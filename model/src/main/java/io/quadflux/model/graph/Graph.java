@@ -102,6 +102,7 @@ public final class Graph {
   }
 
   /** Collects nodes. Each method returns the node asked for, which is new only if it must be. */
+  @SuppressWarnings("EnumOrdinal") // An ordinal stands for its constant in memory only.
   public static final class Builder {
     private final List<Rational> numbers = new ArrayList<>();
     private final Map<Rational, Integer> numberNodes = new HashMap<>();

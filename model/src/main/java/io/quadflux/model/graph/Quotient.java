@@ -36,7 +36,16 @@ record Quotient(BigDecimal top, BigDecimal bottom) {
   }
 
   boolean isDecimal() {
-    return bottom.equals(BigDecimal.ONE);
+    return isPlainOne(bottom);
+  }
+
+  /** Whether this is 1 over 1, which a product can pass over. */
+  boolean isPlainOne() {
+    return isPlainOne(top) && isDecimal();
+  }
+
+  private static boolean isPlainOne(BigDecimal value) {
+    return value.scale() == 0 && value.compareTo(BigDecimal.ONE) == 0;
   }
 
   Quotient negate() {

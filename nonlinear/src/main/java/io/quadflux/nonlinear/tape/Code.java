@@ -13,6 +13,7 @@ import java.util.List;
  * <em>calls</em>. A method returns the register of its result, and adds no step where one is at
  * hand. A step on constants alone goes to a stage that runs only once.
  */
+@SuppressWarnings("EnumOrdinal") // An ordinal stands for its constant in memory only.
 final class Code {
   static final int ZERO = 0;
   static final int ONE = 1;
