@@ -5,6 +5,8 @@ import io.quadflux.cobra.FluxRange;
 import io.quadflux.cobra.FluxRange.End;
 import io.quadflux.cobra.batch.Rounding;
 import io.quadflux.cobra.batch.Workers;
+import io.quadflux.cobra.compression.CompressedProgram;
+import io.quadflux.cobra.compression.NetworkCompressor;
 import io.quadflux.cobra.optima.NearOptimum;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Solution;

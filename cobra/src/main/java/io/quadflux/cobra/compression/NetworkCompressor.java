@@ -1,4 +1,4 @@
-package io.quadflux.cobra.fva;
+package io.quadflux.cobra.compression;
 
 import io.quadflux.arith.Rational;
 import io.quadflux.cobra.network.Balances;
@@ -20,7 +20,7 @@ import java.util.TreeSet;
  * a multiple of the other. In a metabolic network that settles over half of the reactions, and the
  * rest get a much smaller LP.
  */
-final class NetworkCompressor {
+public final class NetworkCompressor {
   /** Two fluxes stay apart if tying them would lengthen an entry by more digits than this. */
   private static final int MOST_DIGITS = 24;
 
@@ -71,7 +71,8 @@ final class NetworkCompressor {
     }
   }
 
-  static CompressedProgram of(LinearProgram program) {
+  /** Compresses an LP. */
+  public static CompressedProgram of(LinearProgram program) {
     NetworkCompressor compressor = new NetworkCompressor(program);
     compressor.simplify();
     return compressor.result();

@@ -1,4 +1,4 @@
-package io.quadflux.cobra.fva;
+package io.quadflux.cobra.compression;
 
 import io.quadflux.arith.Rational;
 import io.quadflux.model.LinearProgram;
@@ -10,12 +10,13 @@ import java.util.List;
  * @param program its last row is free, and repeats the objective without its constant
  * @param images for each column of the larger LP, its flux in terms of this one's
  */
-record CompressedProgram(LinearProgram program, List<Image> images) {
+public record CompressedProgram(LinearProgram program, List<Image> images) {
   /** A flux that is a ratio times that of a column. */
-  record Image(int column, Rational ratio) {
+  public record Image(int column, Rational ratio) {
     static final Image BLOCKED = new Image(-1, Rational.ZERO);
 
-    boolean isBlocked() {
+    /** Returns whether the flux is zero at every feasible point. */
+    public boolean isBlocked() {
       return ratio.isZero();
     }
   }
