@@ -34,6 +34,7 @@ final class ServedSession {
   private final Edits edits = new Edits();
   private final RoundedBounds widened = new RoundedBounds();
   private Growth growth = new Growth();
+  private final HomeBasis starts = new HomeBasis();
   private @Nullable Answer answer;
 
   /** Replaces all options by those of these words of a command line. */
@@ -60,6 +61,7 @@ final class ServedSession {
     }
     answer = null;
     widened.restore(session);
+    starts.forget();
     session = solver.edit(lp);
     growth = new Growth();
     reply.integer(lp.columnCount()).integer(lp.rowCount()).texts(warnings);
@@ -74,18 +76,22 @@ final class ServedSession {
     if (Growth.isUndoneBy(operation)) {
       growth = new Growth();
     }
+    if (operation != Operation.COLUMN_BOUNDS && operation != Operation.ROW_BOUNDS) {
+      starts.forget();
+    }
     edit.run();
   }
 
   void growth(Operation operation, Request request, Frame reply) {
     widened.restore(session);
+    starts.forget();
     growth.perform(operation, request, reply, session, solver);
     answer = null;
   }
 
   void solve(Frame reply) {
     answer = null;
-    Solution solution = session.solve();
+    Solution solution = starts.solve(session);
     long iterations = Answer.iterations(solution);
     if (roundedBounds && solution.status() == Status.INFEASIBLE && widened.widen(session)) {
       solution = session.solve();

@@ -210,6 +210,23 @@ class ServerTest {
     assertEquals(2.0 / 3, optimum());
   }
 
+  @Test
+  void aSolveThatUndoesAKnockoutStartsFromTheBasisBeforeIt() {
+    load();
+    optimum();
+    assertNotEquals(0, iterations(COLUMN_BOUNDS, ints(1), reals(0), reals(0), SOLVE));
+    assertEquals(0, iterations(COLUMN_BOUNDS, ints(1, 0), reals(0, 0), reals(10, 9), SOLVE));
+    assertArrayEquals(reals(9), vector(Answer.Vector.OBJECTIVE));
+  }
+
+  private int iterations(Object... parts) {
+    Request reply = send(parts);
+    assertEquals(OPTIMAL, reply.integer());
+    reply.integer();
+    reply.number();
+    return reply.integer();
+  }
+
   @Property(seed = "11", tries = 300)
   void noRequestMakesTheServerFail(
       @ForAll @IntRange(max = 45) int operation,
