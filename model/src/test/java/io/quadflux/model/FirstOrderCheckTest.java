@@ -19,7 +19,9 @@ class FirstOrderCheckTest {
       "0.69314718055994530941723212145817656807550013436025525412068000949339362196969471560586";
 
   private static List<Rational> numbers(String text) {
-    return text.isEmpty() ? List.of() : Stream.of(text.split(" ")).map(Rational::parse).toList();
+    return text.isEmpty()
+        ? List.of()
+        : Stream.of(text.split(" ", -1)).map(Rational::parse).toList();
   }
 
   private static CheckReport check(Problem problem, String objective, String x, String y) {

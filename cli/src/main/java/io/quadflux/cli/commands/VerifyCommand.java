@@ -66,9 +66,13 @@ public final class VerifyCommand implements Command {
       return check.isPresent() && check.get().holds(tolerance);
     }
 
-    /** What the check bears out, which for a nonlinear problem is no more than a local optimum. */
+    /** The claim, as far as the check bears it out: for a nonlinear problem, only locally. */
     Status status() {
-      return check.isEmpty() ? claim.status() : holds() ? check.get().status() : Status.INACCURATE;
+      if (check.isPresent() && !holds()) {
+        return Status.INACCURATE;
+      }
+      boolean isLocal = holds() && check.get().status() == Status.LOCALLY_OPTIMAL;
+      return isLocal ? Status.LOCALLY_OPTIMAL : claim.status();
     }
 
     String text() {

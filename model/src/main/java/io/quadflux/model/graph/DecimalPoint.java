@@ -173,8 +173,8 @@ public final class DecimalPoint {
     Quotient a = operator.arity() > 0 ? operand(node, 0) : ZERO;
     Quotient b = operator.arity() > 1 ? operand(node, 1) : ZERO;
     return switch (operator) {
-      case NUMBER -> decimals.of(graph.number(node));
-      case VARIABLE -> decimals.of(x.get(graph.column(node)));
+      case NUMBER -> decimals.admit(graph.quotient(node));
+      case VARIABLE -> decimals.admit(Quotient.of(x.get(graph.column(node))));
       case NEGATE -> a.negate();
       case ABS -> a.signum() < 0 ? a.negate() : a;
       case FLOOR -> decimals.floor(a);

@@ -38,12 +38,9 @@ final class Decimals {
     return !exact;
   }
 
-  Quotient of(Rational value) {
-    if (!value.isZero() && Math.abs(value.binaryExponent() / 4) > largestExponent) {
-      throw outOfRange();
-    }
-    Quotient whole = Quotient.of(value);
-    return bounded(whole.top(), whole.bottom());
+  /** A given number, if it is within range. */
+  Quotient admit(Quotient value) {
+    return bounded(value.top(), value.bottom());
   }
 
   Quotient add(Quotient a, Quotient b) {
@@ -171,7 +168,8 @@ final class Decimals {
       exact = false;
       return Rational.ZERO;
     }
-    if (value.isDecimal() || 3 * value.bottom().precision() <= digits.getPrecision()) {
+    long length = value.bottom().precision() + Math.abs((long) value.bottom().scale());
+    if (3 * length <= digits.getPrecision()) {
       return value.toRational();
     }
     exact = false;

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Several expressions as one immutable list of numbered nodes. A node comes after its operands, and
@@ -27,10 +28,14 @@ public final class Graph {
   private final int[] roots;
   private final boolean[] varies;
 
+  /** The numbers, as far as any thread has needed them in this form. */
+  private final @Nullable Quotient[] quotients;
+
   private Graph(int[] nodes, List<Rational> numbers, int[] roots) {
     this.nodes = nodes;
     this.numbers = numbers;
     this.roots = roots;
+    quotients = new Quotient[numbers.size()];
     varies = new boolean[size()];
     for (int node = 0; node < varies.length; node++) {
       varies[node] = operator(node) == Operator.VARIABLE || hasVaryingOperand(node);
@@ -77,6 +82,15 @@ public final class Graph {
   /** The value of a {@link Operator#NUMBER}. */
   public Rational number(int node) {
     return numbers.get(operand(node, 0));
+  }
+
+  Quotient quotient(int node) {
+    Quotient known = quotients[operand(node, 0)];
+    if (known == null) {
+      known = Quotient.of(number(node));
+      quotients[operand(node, 0)] = known;
+    }
+    return known;
   }
 
   /** The function of a {@link Operator#FUNCTION}. */
