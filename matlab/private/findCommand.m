@@ -16,12 +16,12 @@ if isempty(fileparts(name))
     candidates = cellfun(@(folder) fullfile(folder, name), folders, 'UniformOutput', false);
 end
 endings = {''};
-if ispc
+if ispc && isempty(regexpi(name, '\.(cmd|bat|exe)$', 'once'))
     endings = {'.cmd', '.exe'};
 end
 for candidate = candidates
     for ending = endings
-        command = [regexprep(candidate{1}, '\.(cmd|exe)$', ''), ending{1}];
+        command = [candidate{1}, ending{1}];
         if isfile(command)
             return
         end

@@ -12,7 +12,7 @@ from pathlib import Path
 page = {}
 for block in re.findall(r"^```python\n(.*?)^```", Path(sys.argv[1]).read_text(), re.S | re.M):
     exec(block, page)
-model, coralme, rate = page["model"], page["coralme"], page["rate"]
+model, rate = page["model"], page["rate"]
 
 assert abs(rate - 0.607569534) <= 1e-8, rate
 assert page["at_half"] is True and page["at_twice"] is False
@@ -31,4 +31,8 @@ assert model.reactions.EX_glc__D_e.lower_bound.magnitude <= uptake.minimum < upt
 
 assert model.feasibility({model.mu.magnitude: rate - 1e-8}, basis=model.basis)
 assert not model.feasibility({model.mu.magnitude: rate + 1e-8}, basis=model.basis)
+
+solveme = page["quadflux"].coralme.ME_NLP1(model, growth_key=model.global_info["growth_key"])
+solveme.substitution_dict.update(model.default_parameters)
+assert abs(solveme.bisectmu(precision=1e-9)[0] - rate) <= 1e-9
 print("All hold.")

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from quadflux.coralme._formulas import RATE, Evaluator, Formula, Term
-from quadflux.coralme._minos import Rate, StandIn
+from quadflux.coralme._minos import Rate, StandIn, print_trials
 from quadflux.coralme._mirror import Bounds, Matrix, Position, Problem
 from quadflux.protocol import Floats, Ints
 
@@ -74,8 +74,7 @@ class ME_NLP(StandIn):
             mumin, mumax, maxIter, tolerance, basis, maximize=sense == "maximize"
         )
         if verbose:
-            for tried, status in trials:
-                print(f"Quadflux: a growth rate of {tried} is {status}")
+            print_trials(trials)
         return rate, answer.x, answer.pi, answer.rc, answer.hs, answer.inform
 
     def varyme(

@@ -71,6 +71,11 @@ def exit_code(status: str) -> int:
     return _EXITS.get(status, _OTHER_EXIT)
 
 
+def print_trials(trials: Iterable[tuple[float, str]]) -> None:
+    for rate, status in trials:
+        print(f"Quadflux: at a growth rate of {rate}, {status.replace('optimal', 'feasible')}")
+
+
 class StandIn(ABC):
     """A model that its owner may change at any time, and is therefore read at each call."""
 

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from quadflux.coralme._formulas import Evaluator, Formula, Term
-from quadflux.coralme._minos import Answer, Rate, StandIn, exit_code
+from quadflux.coralme._minos import Answer, Rate, StandIn, exit_code, print_trials
 from quadflux.coralme._mirror import Bounds, Matrix, Problem
 from quadflux.protocol import Floats, Ints
 
@@ -82,8 +82,7 @@ class ME_NLP1(StandIn):
         start = time.monotonic()
         rate, answer, trials = self._search(mumin, mumax, maxIter, precision, basis, maximize=True)
         if verbosity >= 2:
-            for tried, status in trials:
-                print(f"Quadflux: a growth rate of {tried} is {status}")
+            print_trials(trials)
         tested = {tried: exit_code(status) or "optimal" for tried, status in trials}
         if answer.status == "infeasible":
             self.me.solution = None
