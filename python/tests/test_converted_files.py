@@ -12,12 +12,16 @@ FORMATS = {
     "xml": (cobra.io.write_sbml_model, cobra.io.read_sbml_model),
     "json": (cobra.io.save_json_model, cobra.io.load_json_model),
     "yml": (cobra.io.save_yaml_model, cobra.io.load_yaml_model),
+    "mat": (
+        lambda model, path: cobra.io.save_matlab_model(model, path, "model"),
+        cobra.io.load_matlab_model,
+    ),
 }
 
 
 def parts(model):
     return {
-        "genes": {gene.id: gene.name for gene in model.genes},
+        "genes": {gene.id: gene.name or "" for gene in model.genes},
         "compartments": model.compartments,
         "metabolites": {m.id: (m.name, m.compartment) for m in model.metabolites},
         "rules": {r.id: r.gpr.as_symbolic() for r in model.reactions},
@@ -26,7 +30,10 @@ def parts(model):
     }
 
 
-@pytest.mark.parametrize(("source", "target"), [("xml", "json"), ("json", "yml"), ("yml", "xml")])
+@pytest.mark.parametrize(
+    ("source", "target"),
+    [("xml", "json"), ("json", "yml"), ("yml", "xml"), ("json", "mat"), ("mat", "json")],
+)
 def test_cobrapy_reads_the_same_model(tmp_path, source, target):
     model = cobra.io.load_model("textbook")
     model.reactions.PGI.gene_reaction_rule = "(26.1 and YAL-1) or b4025"

@@ -99,6 +99,8 @@ class EverydayAnalysesTest {
   void plotsKeepIdsAsText() throws Exception {
     assertTrue(plotted("fva", cell).contains("<good> & ="));
     assertTrue(plotted("knockout", cell, "--all-reactions").contains("<good> & ="));
+    plotted("fva", cell, "--fraction", "0.9999999");
+    assertFalse(Files.readString(folder.resolve("plot.svg")).contains(" width=\"0\""));
     Run.of("fva", cell, "--plot", "ranges.png").fails(2, ".svg");
   }
 

@@ -7,10 +7,12 @@ import java.awt.Rectangle;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.apache.commons.lang3.StringUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
@@ -47,6 +49,9 @@ record BarChart(
 
   /** Half the thickness of a bar with a label, as a share of its row. */
   private static final double HALF_BAR = 0.35;
+
+  /** As a share of the axis. A shorter bar's width would round to 0, and then nothing is drawn. */
+  private static final double LEAST_LENGTH = 1e-4;
 
   record Bar(String label, double from, double to) {}
 
@@ -103,6 +108,7 @@ record BarChart(
   private XYIntervalSeriesCollection data(List<List<Bar>> rows, boolean isLabelled) {
     XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
     int together = count(rows) / (2 * PROFILE_HEIGHT) + 1;
+    double pad = LEAST_LENGTH * span() / 2;
     int row = 0;
     for (int g = 0; g < groups.size(); g++) {
       Group group = groups.get(g);
@@ -119,12 +125,22 @@ record BarChart(
         double to = scale.place(some.stream().mapToDouble(Bar::to).max().orElseThrow());
         double middle = row + some.size() / 2.0;
         double half = isLabelled ? HALF_BAR : some.size() / 2.0;
-        series.add(middle, middle - half, middle + half, from, from, to);
+        series.add(middle, middle - half, middle + half, from, from - pad, to + pad);
         row += some.size();
       }
       data.addSeries(series);
     }
     return data;
+  }
+
+  private double span() {
+    DoubleSummaryStatistics places =
+        groups.stream()
+            .flatMap(group -> group.bars.stream())
+            .flatMapToDouble(bar -> DoubleStream.of(0, bar.from, bar.to))
+            .map(scale::place)
+            .summaryStatistics();
+    return places.getMax() - places.getMin();
   }
 
   /** The outline shows a bar that has no length. */
