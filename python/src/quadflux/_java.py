@@ -30,7 +30,8 @@ def command(*words: str) -> list[str]:
     if not jar.is_file():
         return [str(_launcher()), *words]
     options = [f"@{_LIB / 'jvm.options'}"]
-    if words[:1] == ("serve",):
+    serving = words[:1] == ("serve",)
+    if serving:
         options.append(f"@{_LIB / 'serve.options'}")
     # The JVM refuses a second choice of collector, so ours yields to the user's.
     theirs = ("QUADFLUX_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS")
@@ -40,7 +41,8 @@ def command(*words: str) -> list[str]:
     classes = [str(jar)]
     for plugin in filter(None, os.environ.get("QUADFLUX_PLUGINS", "").split(os.pathsep)):
         classes += [plugin, os.path.join(plugin, "*")] if os.path.isdir(plugin) else [plugin]
-    return [find(), *options, "-cp", os.pathsep.join(classes), "io.quadflux.cli.Main", *words]
+    java = find(own_first=serving)
+    return [java, *options, "-cp", os.pathsep.join(classes), "io.quadflux.cli.Main", *words]
 
 
 def environment() -> dict[str, str]:
@@ -52,12 +54,16 @@ def environment() -> dict[str, str]:
     return variables
 
 
-def find() -> str:
-    """The first that is new enough of the wheel's own Java, JAVA_HOME's and the PATH's."""
-    homes = filter(None, (str(_RUNTIME), os.environ.get("JAVA_HOME")))
-    candidates = [shutil.which("java", path=os.path.join(home, "bin")) for home in homes]
+def find(*, own_first: bool = True) -> str:
+    """The first that is new enough of the wheel's own Java, JAVA_HOME's and the PATH's.
+
+    The wheel's cannot draw, so for commands that may, it comes last.
+    """
+    home = os.environ.get("JAVA_HOME")
+    own = [shutil.which("java", path=_RUNTIME / "bin")]
+    others = [home and shutil.which("java", path=Path(home, "bin")), shutil.which("java")]
     problem = "found none"
-    for java in filter(None, [*candidates, shutil.which("java")]):
+    for java in filter(None, [*own, *others] if own_first else [*others, *own]):
         version = _version(java)
         if version is not None and version >= OLDEST:
             return java
