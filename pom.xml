@@ -25,6 +25,8 @@
     <module>model</module>
     <module>lu</module>
     <module>simplex</module>
+    <module>ldl</module>
+    <module>interior</module>
     <module>nonlinear</module>
     <module>refine</module>
     <module>cobra</module>
@@ -77,6 +79,16 @@
       <dependency>
         <groupId>io.quadflux</groupId>
         <artifactId>quadflux-simplex</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.quadflux</groupId>
+        <artifactId>quadflux-ldl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.quadflux</groupId>
+        <artifactId>quadflux-interior</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>io.quadflux</groupId>
+      <artifactId>quadflux-interior</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quadflux</groupId>
       <artifactId>quadflux-arith-double</artifactId>
       <scope>test</scope>
     </dependency>

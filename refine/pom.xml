@@ -43,6 +43,10 @@
     </dependency>
     <dependency>
       <groupId>io.quadflux</groupId>
+      <artifactId>quadflux-interior</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quadflux</groupId>
       <artifactId>quadflux-nonlinear</artifactId>
     </dependency>
   </dependencies>

@@ -1,5 +1,7 @@
 package io.quadflux.arith;
 
+import java.util.List;
+
 import java.util.Optional;
 
 /**
@@ -210,6 +212,26 @@ public abstract class Vector<S> {
   public void subtractDense(int from, int to, Vector<S> source, Vector<S> factor, int f) {
     for (int i = from; i < to; i++) {
       subtractProduct(i, source, i, factor, f);
+    }
+  }
+
+  /**
+   * {@code this[i] -= sources[first + k][i] * factors[k]} for {@code i < length} and {@code k <
+   * count}: one column of a dense block product.
+   */
+  public void subtractCombination(
+      int length, List<Vector<S>> sources, int first, int count, Vector<S> factors) {
+    for (int k = 0; k < count; k++) {
+      if (factors.approximations[k] != 0) {
+        subtractDense(0, length, sources.get(first + k), factors, k);
+      }
+    }
+  }
+
+  /** {@code this[at[k]] += source[from + k]} for {@code k < count}, from another vector. */
+  public void addAt(int[] at, int count, Vector<S> source, int from) {
+    for (int k = 0; k < count; k++) {
+      add(at[k], source, from + k);
     }
   }
 

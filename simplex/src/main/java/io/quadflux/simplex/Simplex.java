@@ -1,5 +1,8 @@
 package io.quadflux.simplex;
 
+import java.util.Arrays;
+import io.quadflux.simplex.crossover.Crossover;
+
 import io.quadflux.arith.Field;
 import io.quadflux.arith.Vector;
 import io.quadflux.lu.SparseVector;
@@ -76,6 +79,26 @@ public final class Simplex<S> {
   /** Starts from a crash basis. */
   public void crash() {
     rounds.load(TriangularCrash.of(program));
+  }
+
+  /**
+   * Starts from the basis that crossover finds for a nearly optimal point.
+   *
+   * @param guess the bound that each variable rests on, or BASIC for one between its bounds
+   */
+  public void crossOver(
+      double[] values,
+      double[] reducedCosts,
+      BasisStatus[] guess,
+      SimplexSettings settings,
+      Monitor monitor) {
+    double[] scaledValues = new double[values.length];
+    double[] scaledCosts = new double[values.length];
+    Arrays.setAll(scaledValues, j -> Math.scalb(values[j], -scaling.exponent(j)));
+    Arrays.setAll(scaledCosts, j -> Math.scalb(reducedCosts[j], costExponent(j)));
+    loadSlackBasis();
+    tableau.start(settings, monitor);
+    new Crossover<>(tableau, scaledValues, scaledCosts, guess).run();
   }
 
   /** Solves from the current basis. The status is a claim in this arithmetic, and unchecked. */

@@ -1,5 +1,7 @@
 package io.quadflux.arith.doubles;
 
+import java.util.List;
+
 import io.quadflux.arith.Elementary;
 import io.quadflux.arith.IndexSet;
 import io.quadflux.arith.Rational;
@@ -172,6 +174,44 @@ final class DoubleVector extends Vector<Double> {
     double scale = factor.approximations()[f];
     for (int i = from; i < to; i++) {
       x[i] -= y[i] * scale;
+    }
+  }
+
+  @Override
+  public void subtractCombination(
+      int length, List<Vector<Double>> sources, int first, int count, Vector<Double> factors) {
+    int k = 0;
+    for (; k + 4 <= count; k += 4) {
+      subtractFour(length, sources, first + k, factors.approximations(), k);
+    }
+    for (; k < count; k++) {
+      subtractDense(0, length, sources.get(first + k), factors, k);
+    }
+  }
+
+  /** Four sources to a pass spare three of four loads and stores of the target. */
+  private void subtractFour(
+      int length, List<Vector<Double>> sources, int first, double[] factors, int k) {
+    double[] x = approximations();
+    double[] a = sources.get(first).approximations();
+    double[] b = sources.get(first + 1).approximations();
+    double[] c = sources.get(first + 2).approximations();
+    double[] d = sources.get(first + 3).approximations();
+    double ofA = -factors[k];
+    double ofB = -factors[k + 1];
+    double ofC = -factors[k + 2];
+    double ofD = -factors[k + 3];
+    for (int i = 0; i < length; i++) {
+      x[i] = Math.fma(d[i], ofD, Math.fma(c[i], ofC, Math.fma(b[i], ofB, Math.fma(a[i], ofA, x[i]))));
+    }
+  }
+
+  @Override
+  public void addAt(int[] at, int count, Vector<Double> source, int from) {
+    double[] x = approximations();
+    double[] y = source.approximations();
+    for (int k = 0; k < count; k++) {
+      x[at[k]] += y[from + k];
     }
   }
 

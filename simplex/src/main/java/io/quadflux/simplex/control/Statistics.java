@@ -34,6 +34,7 @@ public final class Statistics {
   private final List<Double> repairLosses = new ArrayList<>();
   private long iterations;
   private long dualIterations;
+  private long work;
   private int factorizations;
 
   public Statistics() {}
@@ -41,6 +42,16 @@ public final class Statistics {
   /** The number of pivots, and of bound flips that took a pivot's place. */
   public long iterations() {
     return iterations;
+  }
+
+  /** About the multiply-subtracts of the pivots so far. */
+  public long work() {
+    return work;
+  }
+
+  /** Adds to those. */
+  public void countWork(long multiplications) {
+    work += multiplications;
   }
 
   /** The counts and the seconds of each part, by name. */
@@ -92,6 +103,7 @@ public final class Statistics {
     repairLosses.clear();
     iterations = 0;
     dualIterations = 0;
+    work = 0;
     factorizations = 0;
   }
 }

@@ -1,5 +1,7 @@
 package io.quadflux.simplex.tableau;
 
+import io.quadflux.lu.LuSettings;
+
 import io.quadflux.lu.SparseLu;
 import io.quadflux.lu.SparseVector;
 import io.quadflux.simplex.control.SimplexSettings;
@@ -17,6 +19,9 @@ public final class BasisMatrix<S> {
   /** ...and about ten times over the variables, with the pricing that follows. */
   private static final long WORK_PER_VARIABLE = 10;
 
+  /** A pivot solves for a column, a row and the edge weights, and passes over what it gets. */
+  private static final long SOLVES_PER_PIVOT = 4;
+
   private final NumericProgram<S> program;
   private final Partition partition;
   private final Statistics statistics;
@@ -27,6 +32,9 @@ public final class BasisMatrix<S> {
 
   private boolean refinesAll;
   private boolean factorized;
+
+  /** The multiply-subtracts of a pivot whose vectors are full. */
+  private long factorWork;
 
   BasisMatrix(
       NumericProgram<S> program,
@@ -44,6 +52,10 @@ public final class BasisMatrix<S> {
   void configure(SimplexSettings settings) {
     lu.configure(settings.lu());
     refinesAll = settings.refinedSolves();
+  }
+
+  void configure(LuSettings thresholds) {
+    lu.configure(thresholds);
   }
 
   /** Whether the factors are those of the current basis. */
@@ -71,6 +83,7 @@ public final class BasisMatrix<S> {
     long start = System.nanoTime();
     boolean repaired = lu.factorize(partition.basics()) > 0;
     factorized = true;
+    factorWork = SOLVES_PER_PIVOT * (lu.entryCount() + program.entryCount() / 4L);
     statistics.countFactorization();
     statistics.charge(Part.FACTORIZATION, start);
     return repaired;
@@ -151,6 +164,7 @@ public final class BasisMatrix<S> {
   void update(int slot, SparseVector<S> column) {
     long start = System.nanoTime();
     factorized = lu.update(slot, column);
+    statistics.countWork(factorWork * column.count() / program.rowCount());
     statistics.charge(Part.UPDATES, start);
   }
 }

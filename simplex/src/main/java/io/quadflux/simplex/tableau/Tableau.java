@@ -1,5 +1,7 @@
 package io.quadflux.simplex.tableau;
 
+import io.quadflux.lu.LuSettings;
+
 import io.quadflux.lu.SparseVector;
 import io.quadflux.model.Status;
 import io.quadflux.simplex.control.Monitor;
@@ -108,6 +110,16 @@ public final class Tableau<S> {
     recompute(true);
   }
 
+  /** As {@link #restore}; a basic column goes that is dependent to within a fraction of itself. */
+  public void restoreDropping(double dependent) {
+    LuSettings lu = settings.lu();
+    basis.invalidate();
+    basis.configure(
+        new LuSettings(lu.factorTolerance(), lu.updateTolerance(), lu.negligible(), dependent));
+    restore();
+    basis.configure(lu);
+  }
+
   /** Factorizes afresh, repairing the basis if need be, and recomputes all that depends on it. */
   public void refactorize() {
     refactorize(values.largestViolation() < NEARLY_FEASIBLE);
@@ -194,8 +206,13 @@ public final class Tableau<S> {
 
   /** Completes a pivot whose values have been updated: reduced costs, partition and factors. */
   public void exchange(int entering, int slot, boolean leavesAtUpper) {
+    reducedCosts.pivot(entering, partition.basic(slot), pivotRow.rates());
+    exchangeBasis(entering, slot, leavesAtUpper);
+  }
+
+  /** Exchanges in the partition and the factors alone. */
+  public void exchangeBasis(int entering, int slot, boolean leavesAtUpper) {
     int leaving = partition.basic(slot);
-    reducedCosts.pivot(entering, leaving, pivotRow.rates());
     partition.exchange(entering, slot, leavesAtUpper);
     rows.follow(entering);
     rows.follow(leaving);

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.quadflux</groupId>
+    <artifactId>quadflux-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>quadflux-interior</artifactId>
+  <description>The interior method for LPs and convex QPs over any arithmetic</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.quadflux</groupId>
+      <artifactId>quadflux-arith-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quadflux</groupId>
+      <artifactId>quadflux-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quadflux</groupId>
+      <artifactId>quadflux-ldl</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,231 @@
+package io.quadflux.interior;
+
+import io.quadflux.interior.newton.NewtonSystem;
+import io.quadflux.interior.newton.ActiveSetGuess;
+import io.quadflux.model.Status;
+import io.quadflux.interior.newton.Sides;
+import org.jspecify.annotations.Nullable;
+import io.quadflux.interior.newton.PrimalDual;
+import io.quadflux.interior.newton.Watch;
+import io.quadflux.refine.Step;
+import io.quadflux.model.BasisStatus;
+import io.quadflux.interior.newton.Ending;
+
+/**
+ * The regularised primal-dual interior method for LPs and convex QPs, with Mehrotra's corrector
+ * (1992) and Gondzio's (1996). It starts from an infeasible point, and ends at the best that it has
+ * seen. It draws no verdict of infeasible or unbounded: there it only fails to converge.
+ *
+ * @param <S> the field's boxed number
+ */
+public final class PredictorCorrector<S> {
+  /** A step goes this far towards the boundary. */
+  private static final double FRACTION = 0.995;
+
+  /** The least regularisation is this power of the unit roundoff: 1e-10 in double. */
+  private static final double REGULARISATION_POWER = 0.625;
+
+  /** Until then it is this fraction of the mean product, and at most the second number. */
+  private static final double REGULARISATION_SHARE = 1e-4;
+
+  private static final double LARGEST_REGULARISATION = 1e-8;
+
+  /** The accuracy asked of a direction, and the error at which regularisation is raised. */
+  private static final double ACCURACY = 1e-8;
+
+  private static final double POOR = 1e-3;
+
+  /** Gondzio's corrector aims at a step this much longer, with products within this factor. */
+  private static final double REACH = 0.25;
+
+  private static final double SPREAD = 10;
+
+  /** Iterations in a row without a tenth off any error, after which the method has stalled. */
+  private static final int PATIENCE = 10;
+
+  /** Near the end, where the error is under the root of the tolerance, it waits only so long. */
+  private static final int LATE_PATIENCE = 4;
+
+  private static final int ITERATION_LIMIT = 300;
+
+  private final PrimalDual<S> point;
+  private final NewtonSystem<S> system;
+  private final Sides<S> sides;
+  private final ActiveSetGuess guess;
+  private final boolean linear;
+  private final int correctors;
+  private double leastRegularisation;
+
+  /** Prepares to move a point. */
+  public PredictorCorrector(PrimalDual<S> point, NewtonSystem<S> system) {
+    this.point = point;
+    this.system = system;
+    sides = new Sides<>(point);
+    guess = new ActiveSetGuess(sides);
+    linear = point.program().hessian().entryCount() == 0;
+    leastRegularisation = StrictMath.pow(point.program().field().epsilon(), REGULARISATION_POWER);
+    // A corrector costs a solve, and pays where that is cheap beside a factorization.
+    double ratio = system.analysis().work() / (system.analysis().entryCount() + 1);
+    correctors = ratio < 30 ? 1 : ratio < 300 ? 2 : 3;
+  }
+
+  /** Solves from nothing, until the relative errors are under a tolerance. */
+  public Ending solveCold(double tolerance, Watch watch) {
+    return StartingPoint.cold(point, sides, system, LARGEST_REGULARISATION)
+        ? iterateTo(tolerance, watch)
+        : Ending.undefined(point.values().length());
+  }
+
+  /** Solves from the point as it stands; if relative, the tolerance is a fraction of its errors. */
+  public Ending solveWarm(double tolerance, boolean relative, Watch watch) {
+    if (!point.update()) {
+      return Ending.undefined(point.values().length());
+    }
+    StartingPoint.warm(point, sides, relative ? Double.MIN_NORMAL : tolerance);
+    sides.measure(false);
+    return iterateTo(relative ? tolerance * ending().error() : tolerance, watch);
+  }
+
+  private Ending iterateTo(double tolerance, Watch watch) {
+    Ending best = Ending.undefined(point.values().length());
+    PrimalDual.Saved<S> bestPoint = point.save();
+    double[] records = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+    int idle = 0;
+    int sinceBest = 0;
+    for (int iteration = 0; iteration < ITERATION_LIMIT; iteration++) {
+      sides.measure(false);
+      guess.observe();
+      Ending now = ending();
+      sinceBest = now.error() < 0.9 * best.error() ? 0 : sinceBest + 1;
+      if (now.error() < best.error()) {
+        best = now;
+        bestPoint = point.save();
+      }
+      double[] measures = {now.primalError(), now.dualError(), sides.meanProduct()};
+      idle = breaksRecord(measures, records, tolerance / (1 + sides.count())) ? 0 : idle + 1;
+      boolean late = best.error() < Math.sqrt(tolerance) && sinceBest > LATE_PATIENCE;
+      if (now.error() <= tolerance
+          || idle > PATIENCE
+          || late
+          || !watch.allowsIteration(point.objective(), now.primalError())
+          || !iterate(watch)) {
+        break;
+      }
+    }
+    point.restore(bestPoint);
+    return point.update() && best.error() <= tolerance ? best.claiming(Status.OPTIMAL) : best;
+  }
+
+  private static boolean breaksRecord(double[] measures, double[] records, double floor) {
+    boolean broken = false;
+    for (int k = 0; k < measures.length; k++) {
+      if (measures[k] < 0.9 * records[k] && records[k] > floor) {
+        records[k] = measures[k];
+        broken = true;
+      }
+    }
+    return broken;
+  }
+
+  private Ending ending() {
+    double gap = sides.meanProduct() * sides.count() / (1 + Math.abs(point.objective()));
+    BasisStatus[] statuses = guess.statuses(point.program().box());
+    return new Ending(Status.NUMERICAL_FAILURE, statuses, sides.primalError(), sides.dualError(), gap);
+  }
+
+  /** One step, or false if there is none. */
+  private boolean iterate(Watch watch) {
+    double mu = sides.meanProduct();
+    double[] targets = new double[sides.count()];
+    Sides.Step<S> predictor = predict(mu, targets, watch);
+    if (predictor == null) {
+      return false;
+    }
+    double centre = mu == 0 ? 0 : mu * Math.min(1, cube(productAfter(predictor) / mu));
+    double trust = Math.min(1, 2 * length(predictor));
+    for (int k = 0; k < targets.length; k++) {
+      targets[k] = centre - trust * predictor.slacks()[k] * predictor.multipliers()[k];
+    }
+    Sides.Step<S> step = targets.length == 0 ? predictor : recentre(solve(targets), targets, centre);
+    if (Double.isNaN(step.direction().error())) {
+      return false;
+    }
+    double primal = linear ? sides.primalStep(step, FRACTION) : length(step);
+    double dual = linear ? sides.dualStep(step, FRACTION) : primal;
+    point.move(step.direction(), primal, dual);
+    for (int k = 0; k < targets.length; k++) {
+      sides.slacks()[k] += primal * step.slacks()[k];
+      sides.multipliers()[k] += dual * step.multipliers()[k];
+    }
+    return point.update();
+  }
+
+  /** Factorizes, with more regularisation until the step straight to the solution is accurate. */
+  private Sides.@Nullable Step<S> predict(double mu, double[] zeros, Watch watch) {
+    double[] theta = sides.theta();
+    while (!watch.isStopped()) {
+      double regularisation =
+          Math.max(leastRegularisation, Math.min(LARGEST_REGULARISATION, REGULARISATION_SHARE * mu));
+      if (!system.factorize(theta, regularisation, regularisation)) {
+        break;
+      }
+      Sides.Step<S> step = solve(zeros);
+      if (step.direction().error() < POOR) {
+        return step;
+      }
+      if (regularisation > POOR * POOR) {
+        break;
+      }
+      leastRegularisation = 10 * regularisation;
+    }
+    return null;
+  }
+
+  /** Gondzio's correctors: each pulls in the products that a longer step would leave far off. */
+  private Sides.Step<S> recentre(Sides.Step<S> first, double[] firstTargets, double centre) {
+    Sides.Step<S> step = first;
+    double[] targets = firstTargets.clone();
+    for (int round = 0; round < correctors && length(step) < 1 - REACH / 2; round++) {
+      double primal = Math.min(1, sides.primalStep(step, 1) + REACH);
+      double dual = Math.min(1, sides.dualStep(step, 1) + REACH);
+      for (int k = 0; k < targets.length; k++) {
+        double product = product(step, k, primal, dual);
+        double wanted = Math.max(centre / SPREAD, Math.min(product, centre * SPREAD));
+        targets[k] += Math.max(wanted - product, -centre * SPREAD);
+      }
+      Sides.Step<S> next = solve(targets);
+      if (!(length(next) > length(step) + REACH / 25)) {
+        break;
+      }
+      step = next;
+    }
+    return step;
+  }
+
+  private Sides.Step<S> solve(double[] targets) {
+    return sides.step(system, targets, point.residuals(), ACCURACY);
+  }
+
+  private double length(Sides.Step<S> step) {
+    return Math.min(sides.primalStep(step, FRACTION), sides.dualStep(step, FRACTION));
+  }
+
+  private double productAfter(Sides.Step<S> step) {
+    double primal = sides.primalStep(step, 1);
+    double dual = sides.dualStep(step, 1);
+    double sum = 0;
+    for (int k = 0; k < sides.count(); k++) {
+      sum += product(step, k, primal, dual);
+    }
+    return sum / sides.count();
+  }
+
+  private double product(Sides.Step<S> step, int k, double primal, double dual) {
+    return (sides.slacks()[k] + primal * step.slacks()[k])
+        * (sides.multipliers()[k] + dual * step.multipliers()[k]);
+  }
+
+  private static double cube(double value) {
+    return value * value * value;
+  }
+}
