@@ -1,4 +1,6 @@
-/** The interior method over any arithmetic. It serves the solver's own modules and is no public API. */
+/**
+ * The interior method over any arithmetic. It serves the solver's own modules and is no public API.
+ */
 @SuppressWarnings("module") // The modules named below are compiled after this one.
 module io.quadflux.interior {
   requires transitive io.quadflux.ldl;

@@ -4,8 +4,11 @@
  */
 @SuppressWarnings("module") // The modules named below are compiled after this one.
 module io.quadflux.nonlinear {
+  requires transitive io.quadflux.interior;
   requires transitive io.quadflux.simplex;
 
+  exports io.quadflux.nonlinear.barrier to
+      io.quadflux.refine;
   exports io.quadflux.nonlinear.tape to
       io.quadflux.refine;
 }

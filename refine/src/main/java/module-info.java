@@ -4,6 +4,7 @@ module io.quadflux.refine {
   requires io.quadflux.arith.doubles;
   requires io.quadflux.arith.quad;
   requires io.quadflux.arith.rational;
+  requires io.quadflux.interior;
   requires io.quadflux.nonlinear;
   requires io.quadflux.simplex;
 
@@ -19,6 +20,7 @@ module io.quadflux.refine {
       io.quadflux.refine.strategies.QuadOnly,
       io.quadflux.refine.strategies.Drr,
       io.quadflux.refine.strategies.Zoom,
+      io.quadflux.refine.strategies.ZoomInterior,
       io.quadflux.refine.strategies.DoubleThenExact,
       io.quadflux.refine.strategies.Exact;
 }

@@ -1,7 +1,6 @@
 package io.quadflux.arith;
 
 import java.util.List;
-
 import java.util.Optional;
 
 /**

@@ -1,21 +1,22 @@
 package io.quadflux.interior;
 
-import io.quadflux.interior.program.Box;
-import io.quadflux.interior.newton.NewtonSystem;
-import io.quadflux.model.Status;
-import io.quadflux.interior.newton.Direction;
-import java.util.Arrays;
 import io.quadflux.arith.Vector;
+import io.quadflux.interior.newton.Direction;
+import io.quadflux.interior.newton.Ending;
+import io.quadflux.interior.newton.NewtonSystem;
 import io.quadflux.interior.newton.PrimalDual;
 import io.quadflux.interior.newton.Watch;
+import io.quadflux.interior.program.Box;
 import io.quadflux.interior.program.Units;
 import io.quadflux.model.BasisStatus;
-import io.quadflux.interior.newton.Ending;
+import io.quadflux.model.Status;
+import java.util.Arrays;
 
 /**
- * The last digits of a QP or a nonlinear problem: Newton's method on the optimality conditions, with
- * the variables of a guessed active set held on their bounds. Where the guess proves wrong, a variable
- * that has crossed a bound joins the set, and one whose multiplier has the wrong sign leaves it.
+ * The last digits of a QP or a nonlinear problem: Newton's method on the optimality conditions,
+ * with the variables of a guessed active set held on their bounds. Where the guess proves wrong, a
+ * variable that has crossed a bound joins the set, and one whose multiplier has the wrong sign
+ * leaves it.
  *
  * <p>The proximal terms keep a solution that is not unique near the starting one, whose signs are
  * right. Errors are those of the exact check, in the problem's own units.
@@ -66,7 +67,9 @@ public final class ActiveSetNewton<S> {
     PrimalDual.Saved<S> bestPoint = point.save();
     boolean stale = true;
     double before = Double.POSITIVE_INFINITY;
-    for (int idle = 0, count = 0; idle <= PATIENCE && count < ITERATION_LIMIT && settle(); count++) {
+    for (int idle = 0, count = 0;
+        idle <= PATIENCE && count < ITERATION_LIMIT && settle();
+        count++) {
       double residual = Math.max(rowError(), priceError(false));
       double misplaced = Math.max(boundError(), priceError(true));
       Ending now =
@@ -81,7 +84,8 @@ public final class ActiveSetNewton<S> {
         best = now;
         bestPoint = point.save();
       }
-      if (now.error() <= tolerance || !watch.allowsIteration(point.objective(), now.primalError())) {
+      if (now.error() <= tolerance
+          || !watch.allowsIteration(point.objective(), now.primalError())) {
         break;
       }
       if (count > 0 && misplaced > Math.max(residual, tolerance)) {
@@ -103,8 +107,9 @@ public final class ActiveSetNewton<S> {
   }
 
   /**
-   * Whether the Lagrangian curves upwards along the active set, to within a margin. If not, the point
-   * is a saddle or a maximum. A bound whose multiplier is next to nothing does not count as active.
+   * Whether the Lagrangian curves upwards along the active set, to within a margin. If not, the
+   * point is a saddle or a maximum. A bound whose multiplier is next to nothing does not count as
+   * active.
    */
   public boolean isMinimum(double margin) {
     double[] theta = theta();
@@ -186,7 +191,8 @@ public final class ActiveSetNewton<S> {
     int n = point.program().columnCount();
     double largest = 0;
     for (int i = 0; n + i < statuses.length; i++) {
-      largest = Math.max(largest, Math.abs(point.residuals().approximations()[i]) / levelScale(n + i));
+      largest =
+          Math.max(largest, Math.abs(point.residuals().approximations()[i]) / levelScale(n + i));
     }
     return largest;
   }

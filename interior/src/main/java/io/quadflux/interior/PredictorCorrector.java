@@ -1,15 +1,14 @@
 package io.quadflux.interior;
 
-import io.quadflux.interior.newton.NewtonSystem;
 import io.quadflux.interior.newton.ActiveSetGuess;
-import io.quadflux.model.Status;
-import io.quadflux.interior.newton.Sides;
-import org.jspecify.annotations.Nullable;
-import io.quadflux.interior.newton.PrimalDual;
-import io.quadflux.interior.newton.Watch;
-import io.quadflux.refine.Step;
-import io.quadflux.model.BasisStatus;
 import io.quadflux.interior.newton.Ending;
+import io.quadflux.interior.newton.NewtonSystem;
+import io.quadflux.interior.newton.PrimalDual;
+import io.quadflux.interior.newton.Sides;
+import io.quadflux.interior.newton.Watch;
+import io.quadflux.model.BasisStatus;
+import io.quadflux.model.Status;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The regularised primal-dual interior method for LPs and convex QPs, with Mehrotra's corrector
@@ -130,7 +129,8 @@ public final class PredictorCorrector<S> {
   private Ending ending() {
     double gap = sides.meanProduct() * sides.count() / (1 + Math.abs(point.objective()));
     BasisStatus[] statuses = guess.statuses(point.program().box());
-    return new Ending(Status.NUMERICAL_FAILURE, statuses, sides.primalError(), sides.dualError(), gap);
+    return new Ending(
+        Status.NUMERICAL_FAILURE, statuses, sides.primalError(), sides.dualError(), gap);
   }
 
   /** One step, or false if there is none. */
@@ -146,7 +146,8 @@ public final class PredictorCorrector<S> {
     for (int k = 0; k < targets.length; k++) {
       targets[k] = centre - trust * predictor.slacks()[k] * predictor.multipliers()[k];
     }
-    Sides.Step<S> step = targets.length == 0 ? predictor : recentre(solve(targets), targets, centre);
+    Sides.Step<S> step =
+        targets.length == 0 ? predictor : recentre(solve(targets), targets, centre);
     if (Double.isNaN(step.direction().error())) {
       return false;
     }
@@ -165,7 +166,8 @@ public final class PredictorCorrector<S> {
     double[] theta = sides.theta();
     while (!watch.isStopped()) {
       double regularisation =
-          Math.max(leastRegularisation, Math.min(LARGEST_REGULARISATION, REGULARISATION_SHARE * mu));
+          Math.max(
+              leastRegularisation, Math.min(LARGEST_REGULARISATION, REGULARISATION_SHARE * mu));
       if (!system.factorize(theta, regularisation, regularisation)) {
         break;
       }

@@ -1,13 +1,13 @@
 package io.quadflux.interior;
 
-import io.quadflux.interior.newton.PrimalDual;
-import io.quadflux.interior.program.Box;
+import io.quadflux.arith.Field;
+import io.quadflux.arith.Vector;
 import io.quadflux.interior.newton.NewtonSystem;
+import io.quadflux.interior.newton.PrimalDual;
+import io.quadflux.interior.newton.Sides;
+import io.quadflux.interior.program.Box;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import io.quadflux.arith.Vector;
-import io.quadflux.interior.newton.Sides;
-import io.quadflux.arith.Field;
 
 /** The first iterate of the interior method. */
 final class StartingPoint {
@@ -23,7 +23,8 @@ final class StartingPoint {
   private StartingPoint() {}
 
   /** Mehrotra's (1992): least-squares solutions, shifted inside. Returns false if it fails. */
-  static <S> boolean cold(PrimalDual<S> point, Sides<S> sides, NewtonSystem<S> system, double delta) {
+  static <S> boolean cold(
+      PrimalDual<S> point, Sides<S> sides, NewtonSystem<S> system, double delta) {
     Box<S> box = point.program().box();
     Field<S> field = point.program().field();
     double[] theta = new double[box.count()];

@@ -1,7 +1,7 @@
 package io.quadflux.ldl;
 
-import io.quadflux.arith.SparseLines;
 import io.quadflux.arith.Field;
+import io.quadflux.arith.SparseLines;
 import java.util.Arrays;
 
 /** An order of elimination for a pattern, and what a factorization in that order will cost. */

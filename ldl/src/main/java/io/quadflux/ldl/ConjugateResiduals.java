@@ -1,14 +1,14 @@
 package io.quadflux.ldl;
 
-import java.util.List;
-import io.quadflux.arith.SparseLines;
-import java.util.ArrayList;
 import io.quadflux.arith.Field;
+import io.quadflux.arith.SparseLines;
 import io.quadflux.arith.Vector;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * The generalised conjugate residual method (Eisenstat, Elman and Schultz, 1983) for a symmetric
- * K x = b, preconditioned by factors of a matrix near K. With K's own factors it is an iterative
+ * The generalised conjugate residual method (Eisenstat, Elman and Schultz, 1983) for a symmetric K
+ * x = b, preconditioned by factors of a matrix near K. With K's own factors it is an iterative
  * refinement that cannot diverge. It minimises the residual with each row over the root of its
  * diagonal, where that exceeds one.
  *

@@ -1,10 +1,10 @@
 package io.quadflux.ldl;
 
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import io.quadflux.arith.Vector;
 import io.quadflux.arith.Field;
+import io.quadflux.arith.Vector;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The dense triangle in which a supernode is factorized. Column q holds the elements 0 to q, and

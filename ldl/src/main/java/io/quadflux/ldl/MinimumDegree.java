@@ -1,8 +1,8 @@
 package io.quadflux.ldl;
 
-import java.util.Arrays;
-
 import static io.quadflux.ldl.DegreeLists.NONE;
+
+import java.util.Arrays;
 
 /**
  * Approximate minimum degree (Amestoy, Davis and Duff, 1996).

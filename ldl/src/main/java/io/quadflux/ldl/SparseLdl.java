@@ -1,26 +1,28 @@
 package io.quadflux.ldl;
 
-import io.quadflux.arith.SparseLines;
-import java.util.function.BooleanSupplier;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import io.quadflux.arith.Field;
+import io.quadflux.arith.SparseLines;
 import io.quadflux.arith.Vector;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * P K Pᵀ = L D Lᵀ for a sparse symmetric K, by the multifrontal method (Duff and Reid, 1983).
  *
  * <p>P comes from the pattern alone. For a quasi-definite K, whose diagonal blocks are positive and
  * negative definite, every P will do (Vanderbei, 1995). A pivot that fails its {@link PivotRule} is
- * replaced, so the factors are those of a nearby matrix, and solves may need refinement. The bits of
- * the result do not depend on the number of cores.
+ * replaced, so the factors are those of a nearby matrix, and solves may need refinement. The bits
+ * of the result do not depend on the number of cores.
  *
  * @param <S> the field's boxed number
  */
 public final class SparseLdl<S> {
   /** Decides on each pivot. */
   public interface PivotRule {
-    /** The value to put in place of a node's pivot, or 0 to keep it. A pivot of 0 cannot be kept. */
+    /**
+     * The value to put in place of a node's pivot, or 0 to keep it. A pivot of 0 cannot be kept.
+     */
     double replacement(int node, double pivot);
   }
 
@@ -40,7 +42,9 @@ public final class SparseLdl<S> {
   private final int[] places;
   private final int[] childPlaces;
 
-  /** By position: the entries of the matrix that are first needed there, and their other position. */
+  /**
+   * By position: the entries of the matrix that are first needed there, and their other position.
+   */
   private final int[] entryStarts;
 
   private final int[] entries;

@@ -1,7 +1,7 @@
 package io.quadflux.ldl;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**

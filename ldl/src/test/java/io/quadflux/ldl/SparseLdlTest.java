@@ -1,25 +1,26 @@
 package io.quadflux.ldl;
 
-import net.jqwik.api.Property;
-import net.jqwik.api.ForAll;
-import java.util.Random;
-import io.quadflux.arith.doubles.DoubleField;
-import org.junit.jupiter.api.Test;
-import io.quadflux.arith.quad.DoubleDoubleField;
-import io.quadflux.arith.Rational;
-import io.quadflux.arith.rational.RationalField;
-import java.util.TreeMap;
-import io.quadflux.arith.Vector;
-import io.quadflux.arith.quad.ApfloatProvider;
-import java.util.Map;
-import io.quadflux.arith.SparseLines;
-import io.quadflux.arith.Field;
-import java.util.List;
-import java.util.stream.IntStream;
-import net.jqwik.api.constraints.IntRange;
-import io.quadflux.arith.quad.Binary128Field;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.quadflux.arith.Field;
+import io.quadflux.arith.Rational;
+import io.quadflux.arith.SparseLines;
+import io.quadflux.arith.Vector;
+import io.quadflux.arith.doubles.DoubleField;
+import io.quadflux.arith.quad.ApfloatProvider;
+import io.quadflux.arith.quad.Binary128Field;
+import io.quadflux.arith.quad.DoubleDoubleField;
+import io.quadflux.arith.rational.RationalField;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class SparseLdlTest {
   private static final List<Field<?>> FIELDS =

@@ -3,6 +3,8 @@ package io.quadflux.refine;
 import io.quadflux.arith.Rational;
 import io.quadflux.model.Basis;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Problem;
+import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.Sense;
 import io.quadflux.model.Solution;
 import io.quadflux.refine.edit.Draft;
@@ -89,7 +91,17 @@ public final class EditableSession {
     draft.setCost(column, cost);
   }
 
-  /** Sets every cost to zero. The constant stays. */
+  /** Sets the coefficient of x[first] × x[second] in the objective, which makes it a QP. */
+  public void setQuadraticCost(int first, int second, Rational coefficient) {
+    draft.setQuadraticCost(first, second, coefficient);
+  }
+
+  /** The LP or the QP as it stands. */
+  public Problem problem() {
+    return draft.problem();
+  }
+
+  /** Sets every cost to zero, quadratic ones too. The constant stays. */
   public void clearCosts() {
     draft.clearCosts();
   }
@@ -124,13 +136,16 @@ public final class EditableSession {
     draft.setBasis(null);
   }
 
-  /** The LP as it stands. Later edits do not change it. */
+  /** The LP as it stands, without quadratic costs. Later edits do not change it. */
   public LinearProgram program() {
     return draft.program();
   }
 
   /** Solves the LP as it stands. Interrupting the thread ends this; the next solve goes on. */
   public Solution solve() {
+    if (problem() instanceof QuadraticProgram quadratic) {
+      return session.solve(quadratic);
+    }
     Basis start = draft.basis();
     Solution solution =
         start == null ? session.run(program(), null) : session.solve(program(), start);

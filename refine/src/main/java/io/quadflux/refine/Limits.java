@@ -24,6 +24,14 @@ final class Limits {
     return iterations;
   }
 
+  /** A copy of the options with what is left of these limits. */
+  SolveOptions remainder(SolveOptions options) {
+    SolveOptions rest = options.copy();
+    rest.timeLimitNanos = Math.max(0, timeLimitNanos - (System.nanoTime() - start));
+    rest.iterationLimit = Math.max(0, iterationLimit - iterations);
+    return rest;
+  }
+
   void spend(long stepIterations) {
     iterations += stepIterations;
   }

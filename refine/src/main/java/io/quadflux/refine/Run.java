@@ -5,6 +5,9 @@ import io.quadflux.arith.Rational;
 import io.quadflux.model.Basis;
 import io.quadflux.model.Evidence;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.NonlinearProgram;
+import io.quadflux.model.Problem;
+import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.Solution;
 import io.quadflux.model.Status;
 import io.quadflux.model.StepReport;
@@ -12,6 +15,8 @@ import io.quadflux.refine.engine.Course;
 import io.quadflux.refine.engine.Reports;
 import io.quadflux.refine.engine.Workspace;
 import io.quadflux.refine.exact.ProofAttempt;
+import io.quadflux.refine.points.Convexity;
+import io.quadflux.refine.points.PointSteps;
 import io.quadflux.simplex.program.BasisSnapshot;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,6 +38,7 @@ public final class Run {
   /** So many iterations take less time than the preparations of a cold start. */
   private static final int LEAST_WARM_BUDGET = 100;
 
+  private final Problem problem;
   private final LinearProgram program;
   private final SolveOptions options;
   private final Workspace workspace;
@@ -48,22 +54,29 @@ public final class Run {
   /** The iterations that had been spent at the last cold start, or -1. */
   private long coldFrom;
 
-  Run(
-      LinearProgram program,
-      SolveOptions options,
-      Workspace workspace,
-      @Nullable BasisSnapshot start) {
-    this.program = program;
+  Run(Problem given, SolveOptions options, Workspace workspace, @Nullable BasisSnapshot start) {
+    program = given.linearPart();
+    Convexity.Kind kind =
+        given instanceof QuadraticProgram qp
+            ? Convexity.of(qp, options.effectiveTolerance().isZero())
+            : Convexity.Kind.CONVEX;
+    Problem checked = kind.isConvex() ? given : NonlinearProgram.of(given);
+    problem = kind == Convexity.Kind.NOT ? checked : given;
     this.options = options;
     this.workspace = workspace;
     limits = new Limits(options);
-    course = new Course(program, workspace, start, options.presolve, tolerance());
-    verdict = new Verdict(program, tolerance(), workspace.checks());
+    course = new Course(problem, workspace, start, options.presolve, tolerance());
+    verdict = new Verdict(checked, tolerance(), workspace.checks());
     warm = start != null;
     coldFrom = warm ? -1 : 0;
   }
 
-  /** The LP. */
+  /** The problem. A QP that is not convex is given as a nonlinear one. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** The LP, or the linear part of another problem. */
   public LinearProgram program() {
     return program;
   }
@@ -81,6 +94,11 @@ public final class Run {
   /** The arithmetic that the user chose for zoom's inner solver, if any. */
   public Optional<Field<?>> inner() {
     return Optional.ofNullable(options.inner);
+  }
+
+  /** The method that the user chose for the first step. */
+  public Algorithm algorithm() {
+    return options.algorithm;
   }
 
   /** Whether the solve was given a basis to start from. */
@@ -115,8 +133,35 @@ public final class Run {
 
   /** Drops the current basis: the next step starts from cold, with presolve if it asks for that. */
   public void restart() {
-    course.restart(options.presolve);
+    course.restart(options.presolve, null);
     coldFrom = limits.iterations();
+  }
+
+  /**
+   * As {@link #restart()}; a nonlinear problem starts from these values of its columns from now on.
+   */
+  public void restart(List<Rational> columns) {
+    course.restart(options.presolve, columns);
+  }
+
+  /** Whether the last step found a nonlinear problem's Hessian to show a saddle or a maximum. */
+  public boolean isAtSaddle() {
+    return !reports.isEmpty()
+        && reports.get(reports.size() - 1).details().getOrDefault(PointSteps.SADDLE, 0.0) > 0;
+  }
+
+  /** Solves another LP within this solve's limits and tolerance, and reports that as one step. */
+  public Solution solveLinear(String stepName, LinearProgram other, Strategy strategy) {
+    SolveOptions rest = limits.remainder(options);
+    rest.strategy = strategy;
+    rest.tolerance = tolerance();
+    rest.listener = new ProgressListener() {};
+    announce(stepName);
+    Solution solution = new Session(rest).solve(other);
+    StepReport report = Reports.ofSolve(stepName, solution);
+    limits.spend(report.iterations());
+    report(report);
+    return solution;
   }
 
   /** The evidence that has passed the exact check, or else the last that was offered. */
@@ -124,7 +169,7 @@ public final class Run {
     return Optional.ofNullable(verdict.evidence());
   }
 
-  /** Runs the simplex method, reports it, and returns what it claims. */
+  /** Takes a step, reports it, and returns what it claims. */
   public Status step(Step step) {
     return take(step, monitor -> course.step(step, monitor));
   }
@@ -239,15 +284,19 @@ public final class Run {
   Solution execute() {
     if (program.crossedBounds().isPresent()) {
       offer(new Evidence.Infeasibility(Collections.nCopies(program.rowCount(), Rational.ZERO)));
-    } else {
+    } else if (options.strategy.takes(problem)) {
       options.strategy.solve(this);
+    } else {
+      String kind = problem instanceof QuadraticProgram ? "quadratic" : "nonlinear";
+      explain(
+          "the strategy " + options.strategy.name() + " takes no " + kind + " problem; dqq does");
     }
     if (verdict.holds() && coldFrom >= 0) {
       workspace.setColdIterations(limits.iterations() - coldFrom);
     }
-    Solution.Builder solution = verdict.toSolution(limits.reached());
+    Solution.Builder solution = verdict.toSolution(isHalted() ? limits.reached() : stuck());
     if (!verdict.holds() && !isHalted()) {
-      solution.note(note);
+      solution.note(note == null ? course.trouble() : note);
     }
     return solution
         .strategy(options.strategy.name())
@@ -255,6 +304,14 @@ public final class Run {
         .steps(reports)
         .solveSeconds(limits.seconds())
         .build();
+  }
+
+  /** A search in which every step has ended short of feasibility says so. */
+  private @Nullable Status stuck() {
+    boolean stuck =
+        verdict.evidence() == null
+            && reports.stream().anyMatch(step -> step.status() == Status.LOCALLY_INFEASIBLE);
+    return stuck ? Status.LOCALLY_INFEASIBLE : null;
   }
 
   BasisSnapshot snapshot() {

@@ -2,6 +2,7 @@ package io.quadflux.refine;
 
 import io.quadflux.model.Basis;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Problem;
 import io.quadflux.model.Solution;
 import io.quadflux.refine.engine.Workspace;
 import io.quadflux.simplex.program.BasisSnapshot;
@@ -36,6 +37,13 @@ public final class Session {
    */
   public Solution solve(LinearProgram program, Basis start) {
     return run(program, Run.snapshot(program, start));
+  }
+
+  /** As {@link #solve(LinearProgram)} for an LP. Any other problem is solved from its own start. */
+  public Solution solve(Problem problem) {
+    return problem instanceof LinearProgram program
+        ? solve(program)
+        : new Run(problem, options, workspace, null).execute();
   }
 
   void setOptions(SolveOptions changed) {

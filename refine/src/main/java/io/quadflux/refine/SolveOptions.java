@@ -16,6 +16,7 @@ final class SolveOptions {
   long timeLimitNanos = Long.MAX_VALUE;
   long iterationLimit = Long.MAX_VALUE;
   boolean presolve = true;
+  Algorithm algorithm = Algorithm.ADAPTIVE;
   ProgressListener listener = new ProgressListener() {};
 
   SolveOptions copy() {
@@ -26,6 +27,7 @@ final class SolveOptions {
     copy.tolerance = tolerance;
     copy.timeLimitNanos = timeLimitNanos;
     copy.iterationLimit = iterationLimit;
+    copy.algorithm = algorithm;
     copy.presolve = presolve;
     copy.listener = listener;
     return copy;

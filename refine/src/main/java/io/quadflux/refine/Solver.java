@@ -4,7 +4,10 @@ import io.quadflux.arith.Field;
 import io.quadflux.arith.Rational;
 import io.quadflux.model.Basis;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Problem;
+import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.Solution;
+import io.quadflux.refine.points.Convexity;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -107,6 +110,18 @@ public final class Solver {
     return with(changed -> changed.presolve = allowed);
   }
 
+  /**
+   * This solver with another method for the first step on an LP: {@link Algorithm#ADAPTIVE} as at
+   * first, {@link Algorithm#INTERIOR}, or one of the simplex methods.
+   */
+  public Solver withAlgorithm(Algorithm algorithm) {
+    if (algorithm == Algorithm.ITERATIVE_INTERIOR || algorithm == Algorithm.ACTIVE_SET) {
+      throw new IllegalArgumentException(
+          "the first step must leave a basis; " + algorithm + " does not");
+    }
+    return with(changed -> changed.algorithm = algorithm);
+  }
+
   /** This solver with a listener in place of any earlier one. */
   public Solver withListener(ProgressListener listener) {
     return with(changed -> changed.listener = listener);
@@ -134,6 +149,21 @@ public final class Solver {
    */
   public Solution solve(LinearProgram program, Basis start) {
     return session().solve(program, start);
+  }
+
+  /**
+   * Solves a linear, quadratic or nonlinear problem. A QP that is not convex is solved as a
+   * nonlinear problem, whose optimum is only local.
+   */
+  public Solution solve(Problem problem) {
+    return session().solve(problem);
+  }
+
+  /**
+   * Whether a QP's objective is convex in its direction: exactly at tolerance 0, else to 24 digits.
+   */
+  public boolean isConvex(QuadraticProgram program) {
+    return Convexity.of(program, tolerance().isZero()).isConvex();
   }
 
   /** A new session, for a sequence of similar LPs. */

@@ -1,6 +1,7 @@
 package io.quadflux.refine;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.model.Problem;
 import java.util.List;
 
 /** A strategy that is nothing but its steps. */
@@ -14,6 +15,11 @@ record StepList(String name, Rational defaultTolerance, List<Step> steps) implem
   @Override
   public String description() {
     return "the steps " + steps;
+  }
+
+  @Override
+  public boolean takes(Problem problem) {
+    return true;
   }
 
   @Override

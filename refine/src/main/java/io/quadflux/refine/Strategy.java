@@ -1,6 +1,8 @@
 package io.quadflux.refine;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Problem;
 import java.util.List;
 
 /**
@@ -16,6 +18,11 @@ public interface Strategy {
 
   /** What the exact check demands unless the user says otherwise. */
   Rational defaultTolerance();
+
+  /** Whether it can work on a problem of this kind. Unless it says otherwise, it takes LPs only. */
+  default boolean takes(Problem problem) {
+    return problem instanceof LinearProgram;
+  }
 
   /** Works on a run until it has a conclusion, has been stopped, or has nothing left to try. */
   void solve(Run run);

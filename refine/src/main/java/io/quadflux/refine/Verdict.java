@@ -4,7 +4,8 @@ import io.quadflux.arith.Rational;
 import io.quadflux.model.CheckReport;
 import io.quadflux.model.Evidence;
 import io.quadflux.model.ExactCheck;
-import io.quadflux.model.LinearProgram;
+import io.quadflux.model.NonlinearProgram;
+import io.quadflux.model.Problem;
 import io.quadflux.model.Solution;
 import io.quadflux.model.Status;
 import org.jspecify.annotations.Nullable;
@@ -14,16 +15,16 @@ import org.jspecify.annotations.Nullable;
  * fails.
  */
 final class Verdict {
-  private final LinearProgram program;
+  private final Problem problem;
   private final Rational tolerance;
   private final ExactCheck.Series checks;
   private @Nullable Evidence evidence;
   private @Nullable CheckReport check;
   private boolean holds;
 
-  Verdict(LinearProgram program, Rational tolerance, ExactCheck.Series checks) {
+  Verdict(Problem problem, Rational tolerance, ExactCheck.Series checks) {
     this.checks = checks;
-    this.program = program;
+    this.problem = problem;
     this.tolerance = tolerance;
   }
 
@@ -41,7 +42,10 @@ final class Verdict {
 
   /** Checks new evidence, and returns whether it holds. */
   boolean offer(Evidence offered) {
-    CheckReport report = checks.of(program, offered);
+    CheckReport report =
+        problem instanceof NonlinearProgram
+            ? ExactCheck.of(problem, offered, tolerance)
+            : checks.of(problem, offered);
     boolean offeredHolds = report.holds(tolerance);
     if (offeredHolds || !holds) {
       evidence = offered;
@@ -59,7 +63,7 @@ final class Verdict {
     } else if (status == null) {
       status = evidence == null ? Status.NUMERICAL_FAILURE : Status.INACCURATE;
     }
-    return Solution.builder(program)
+    return Solution.builder(problem)
         .tolerance(tolerance)
         .evidence(evidence)
         .check(check)

@@ -1,8 +1,5 @@
 package io.quadflux.simplex;
 
-import java.util.Arrays;
-import io.quadflux.simplex.crossover.Crossover;
-
 import io.quadflux.arith.Field;
 import io.quadflux.arith.Vector;
 import io.quadflux.lu.SparseVector;
@@ -12,6 +9,7 @@ import io.quadflux.simplex.control.Monitor;
 import io.quadflux.simplex.control.SimplexSettings;
 import io.quadflux.simplex.control.Statistics;
 import io.quadflux.simplex.crash.TriangularCrash;
+import io.quadflux.simplex.crossover.Crossover;
 import io.quadflux.simplex.program.BasisSnapshot;
 import io.quadflux.simplex.program.NumericProgram;
 import io.quadflux.simplex.scaling.Scaling;
@@ -55,6 +53,11 @@ public final class Simplex<S> {
     return scaling;
   }
 
+  /** The program as it is solved; not to be changed. */
+  public NumericProgram<S> scaledProgram() {
+    return program;
+  }
+
   /** Changes a variable's bounds; null is none. */
   public void setBounds(int variable, @Nullable S lower, @Nullable S upper) {
     program.bounds().set(variable, lower, upper);
@@ -82,7 +85,8 @@ public final class Simplex<S> {
   }
 
   /**
-   * Starts from the basis that crossover finds for a nearly optimal point.
+   * Starts from the basis that crossover finds for a nearly optimal point of the {@link
+   * #scaledProgram}. It takes over the arrays.
    *
    * @param guess the bound that each variable rests on, or BASIC for one between its bounds
    */
@@ -92,13 +96,9 @@ public final class Simplex<S> {
       BasisStatus[] guess,
       SimplexSettings settings,
       Monitor monitor) {
-    double[] scaledValues = new double[values.length];
-    double[] scaledCosts = new double[values.length];
-    Arrays.setAll(scaledValues, j -> Math.scalb(values[j], -scaling.exponent(j)));
-    Arrays.setAll(scaledCosts, j -> Math.scalb(reducedCosts[j], costExponent(j)));
     loadSlackBasis();
     tableau.start(settings, monitor);
-    new Crossover<>(tableau, scaledValues, scaledCosts, guess).run();
+    new Crossover<>(tableau, values, reducedCosts, guess).run();
   }
 
   /** Solves from the current basis. The status is a claim in this arithmetic, and unchecked. */

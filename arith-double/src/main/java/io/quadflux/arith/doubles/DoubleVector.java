@@ -1,7 +1,5 @@
 package io.quadflux.arith.doubles;
 
-import java.util.List;
-
 import io.quadflux.arith.Elementary;
 import io.quadflux.arith.IndexSet;
 import io.quadflux.arith.Rational;
@@ -9,6 +7,7 @@ import io.quadflux.arith.SparseLines;
 import io.quadflux.arith.Triangle;
 import io.quadflux.arith.Vector;
 import java.util.Arrays;
+import java.util.List;
 
 /** Doubles in one array, which is its own approximation. */
 final class DoubleVector extends Vector<Double> {
@@ -202,7 +201,8 @@ final class DoubleVector extends Vector<Double> {
     double ofC = -factors[k + 2];
     double ofD = -factors[k + 3];
     for (int i = 0; i < length; i++) {
-      x[i] = Math.fma(d[i], ofD, Math.fma(c[i], ofC, Math.fma(b[i], ofB, Math.fma(a[i], ofA, x[i]))));
+      x[i] =
+          Math.fma(d[i], ofD, Math.fma(c[i], ofC, Math.fma(b[i], ofB, Math.fma(a[i], ofA, x[i]))));
     }
   }
 

@@ -5,9 +5,11 @@ import io.quadflux.cli.syntax.Arguments;
 import io.quadflux.cli.syntax.Option;
 import io.quadflux.cli.syntax.UsageException;
 import io.quadflux.cli.syntax.Values;
+import io.quadflux.refine.Algorithm;
 import io.quadflux.refine.Solver;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 
 /** The options that every solving command shares, and the solver that they describe. */
 public final class SolverOptions {
@@ -16,7 +18,7 @@ public final class SolverOptions {
           "--strategy",
           "NAME",
           Values.TEXT,
-          "dqq (default), dqq-paper, double, quad, drr, zoom, de, exact, or a plug-in's;"
+          "dqq (default), dqq-paper, double, quad, drr, zoom, zoom-interior, de, exact, or a plug-in's;"
               + " see 'quadflux list'.");
   static final Option<String> QUAD =
       Option.value(
@@ -43,11 +45,19 @@ public final class SolverOptions {
   static final Option<Long> ITERATION_LIMIT =
       Option.value(
           "--iteration-limit", "N", Values::count, "Give up on an LP after this many pivots.");
+  static final Option<Algorithm> ALGORITHM =
+      Option.value(
+          "--algorithm",
+          "NAME",
+          SolverOptions::algorithm,
+          "Step D's method on an LP: simplex, interior (with crossover), or auto (default), which"
+              + " turns to the interior method where that promises less work.");
   static final Option<String> NO_PRESOLVE =
       Option.flag("--no-presolve", "Do not reduce the LP before solving it.");
 
   public static final List<Option<?>> OPTIONS =
-      List.of(STRATEGY, QUAD, INNER, TOLERANCE, TIME_LIMIT, ITERATION_LIMIT, NO_PRESOLVE);
+      List.of(
+          STRATEGY, ALGORITHM, QUAD, INNER, TOLERANCE, TIME_LIMIT, ITERATION_LIMIT, NO_PRESOLVE);
 
   /** For commands with many LPs to solve; not among {@link #OPTIONS}. */
   public static final Option<Integer> THREADS =
@@ -74,6 +84,9 @@ public final class SolverOptions {
     } catch (IllegalArgumentException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }
+    if (arguments.has(ALGORITHM)) {
+      solver = solver.withAlgorithm(arguments.get(ALGORITHM));
+    }
     if (arguments.has(TOLERANCE)) {
       solver = solver.withTolerance(arguments.get(TOLERANCE));
     }
@@ -84,6 +97,16 @@ public final class SolverOptions {
       solver = solver.withIterationLimit(arguments.get(ITERATION_LIMIT));
     }
     return arguments.has(NO_PRESOLVE) ? solver.withPresolve(false) : solver;
+  }
+
+  private static Algorithm algorithm(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "auto" -> Algorithm.ADAPTIVE;
+      case "simplex" -> Algorithm.AUTOMATIC;
+      case "interior" -> Algorithm.INTERIOR;
+      default ->
+          throw new IllegalArgumentException("'" + name + "' is not auto, simplex or interior");
+    };
   }
 
   public static int threads(Arguments arguments) {

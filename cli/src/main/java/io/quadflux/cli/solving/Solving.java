@@ -78,8 +78,10 @@ public final class Solving {
 
   private Solution solve(Solver chosen, Problem problem) throws IOException {
     if (!(problem instanceof LinearProgram lp)) {
-      throw new IOException(
-          problem.linearPart().name() + ": no strategy solves nonlinear problems");
+      if (arguments.has(BASIS_IN)) {
+        console.warn("--basis-in is not used: only a linear program starts from a basis");
+      }
+      return console.stop().interruptible(() -> chosen.solve(problem));
     }
     Basis start = arguments.has(BASIS_IN) ? BasisFile.read(arguments.get(BASIS_IN), lp) : null;
     return console

@@ -1,7 +1,7 @@
 package io.quadflux.interior.newton;
 
-import io.quadflux.model.BasisStatus;
 import io.quadflux.interior.program.Box;
+import io.quadflux.model.BasisStatus;
 import java.util.Arrays;
 
 /**

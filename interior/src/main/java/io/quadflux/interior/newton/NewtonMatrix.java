@@ -1,8 +1,8 @@
 package io.quadflux.interior.newton;
 
+import io.quadflux.arith.SparseLines;
 import io.quadflux.arith.Vector;
 import io.quadflux.interior.program.SmoothProgram;
-import io.quadflux.arith.SparseLines;
 
 /**
  * The lower triangle of Newton's equations once the logicals are eliminated:
@@ -27,7 +27,8 @@ final class NewtonMatrix<S> {
     this.program = program;
     scalar = program.field().vector(1);
     lines =
-        new SparseLines<>(program.field(), count, count + hessian.entryCount() + jacobian.entryCount());
+        new SparseLines<>(
+            program.field(), count, count + hessian.entryCount() + jacobian.entryCount());
     for (int j = 0; j < count; j++) {
       int length = j < n ? 1 + jacobian.length(j) + hessian.length(j) : 1;
       lines.addLine(j < n && hessian.find(j, j) >= 0 ? length - 1 : length);

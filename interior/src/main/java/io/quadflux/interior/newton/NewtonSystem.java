@@ -1,15 +1,15 @@
 package io.quadflux.interior.newton;
 
-import java.util.function.BooleanSupplier;
-import io.quadflux.ldl.Analysis;
-import java.util.Objects;
-import java.util.Arrays;
-import io.quadflux.arith.Vector;
-import org.jspecify.annotations.Nullable;
-import io.quadflux.ldl.SparseLdl;
-import io.quadflux.ldl.ConjugateResiduals;
-import io.quadflux.interior.program.SmoothProgram;
 import io.quadflux.arith.SparseLines;
+import io.quadflux.arith.Vector;
+import io.quadflux.interior.program.SmoothProgram;
+import io.quadflux.ldl.Analysis;
+import io.quadflux.ldl.ConjugateResiduals;
+import io.quadflux.ldl.SparseLdl;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves Newton's equations for a change of the variables v = (x, s) and of the duals y:
@@ -130,7 +130,8 @@ public final class NewtonSystem<S> {
 
   private SparseLdl.@Nullable Inertia factorize(SparseLdl.PivotRule rule) {
     if (iterative) {
-      SparseLines<S> sparse = SparsifiedFactors.of(matrix.lines(), program.columnCount(), dropLimit);
+      SparseLines<S> sparse =
+          SparsifiedFactors.of(matrix.lines(), program.columnCount(), dropLimit);
       factors = new SparseLdl<>(sparse, Analysis.of(sparse));
     } else {
       whole = whole == null ? new SparseLdl<>(matrix.lines(), analysis()) : whole;

@@ -1,9 +1,9 @@
 package io.quadflux.interior.newton;
 
+import io.quadflux.arith.Field;
+import io.quadflux.arith.SparseLines;
 import io.quadflux.arith.Vector;
 import io.quadflux.interior.program.ScaledProgram;
-import io.quadflux.arith.SparseLines;
-import io.quadflux.arith.Field;
 
 /**
  * A point v with duals y, and what they lack of the optimality conditions: the <em>residuals</em>

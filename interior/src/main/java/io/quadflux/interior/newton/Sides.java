@@ -1,14 +1,15 @@
 package io.quadflux.interior.newton;
 
-import io.quadflux.interior.program.Box;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import io.quadflux.arith.Vector;
+import io.quadflux.interior.program.Box;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * The finite bounds of the variables that are not fixed, each with a positive slack s and multiplier
- * z. These only steer, and are doubles: what they are measured against, a distance from a bound or a
- * reduced cost, comes from the field, and a difference at the level of their rounding is none.
+ * The finite bounds of the variables that are not fixed, each with a positive slack s and
+ * multiplier z. These only steer, and are doubles: what they are measured against, a distance from
+ * a bound or a reduced cost, comes from the field, and a difference at the level of their rounding
+ * is none.
  *
  * @param <S> the field's boxed number
  */
@@ -41,7 +42,10 @@ public final class Sides<S> {
     box = point.program().box();
     int[] places =
         IntStream.range(0, 2 * box.count())
-            .filter(p -> !box.isFixed(p / 2) && Math.abs(box.bound(p / 2, 1 - 2 * (p % 2))) < UNREACHABLE)
+            .filter(
+                p ->
+                    !box.isFixed(p / 2)
+                        && Math.abs(box.bound(p / 2, 1 - 2 * (p % 2))) < UNREACHABLE)
             .toArray();
     variables = Arrays.stream(places).map(p -> p / 2).toArray();
     signs = Arrays.stream(places).map(p -> 1 - 2 * (p % 2)).toArray();
@@ -140,8 +144,11 @@ public final class Sides<S> {
     return theta;
   }
 
-  /** Newton's step that removes the given residuals of the rows, and brings each s z to a target. */
-  public Step<S> step(NewtonSystem<S> system, double[] targets, Vector<S> residuals, double accuracy) {
+  /**
+   * Newton's step that removes the given residuals of the rows, and brings each s z to a target.
+   */
+  public Step<S> step(
+      NewtonSystem<S> system, double[] targets, Vector<S> residuals, double accuracy) {
     double[] sums = new double[excesses.length];
     for (int k = 0; k < slacks.length; k++) {
       double wanted = (targets[k] - multipliers[k] * gaps[k]) / slacks[k] - multipliers[k];

@@ -10,9 +10,12 @@ import io.quadflux.arith.SparseLines;
 final class SparsifiedFactors {
   private SparsifiedFactors() {}
 
-  /** A copy of the matrix in which the first n columns with a diagonal above a limit are cut off. */
+  /**
+   * A copy of the matrix in which the first n columns with a diagonal above a limit are cut off.
+   */
   static <S> SparseLines<S> of(SparseLines<S> matrix, int n, double limit) {
-    SparseLines<S> sparse = new SparseLines<>(matrix.values().field(), matrix.count(), matrix.count());
+    SparseLines<S> sparse =
+        new SparseLines<>(matrix.values().field(), matrix.count(), matrix.count());
     double[] entries = matrix.values().approximations();
     double[] shares = new double[matrix.count()];
     for (int j = 0; j < matrix.count(); j++) {

@@ -1,8 +1,8 @@
 package io.quadflux.interior.program;
 
-import org.jspecify.annotations.Nullable;
-import io.quadflux.arith.Vector;
 import io.quadflux.arith.Field;
+import io.quadflux.arith.Vector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bounds of the variables. A <em>side</em> is 1 for a lower bound and −1 for an upper: the sign
@@ -58,7 +58,9 @@ public final class Box<S> {
 
   /** A bound to double precision; infinite if it is absent. */
   public double bound(int j, int side) {
-    return has(j, side) ? values.approximations()[place(j, side)] : -side * Double.POSITIVE_INFINITY;
+    return has(j, side)
+        ? values.approximations()[place(j, side)]
+        : -side * Double.POSITIVE_INFINITY;
   }
 
   /** Whether a variable's bounds are equal. */

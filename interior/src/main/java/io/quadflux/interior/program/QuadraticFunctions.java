@@ -1,11 +1,12 @@
 package io.quadflux.interior.program;
 
 import io.quadflux.arith.Field;
-import io.quadflux.arith.Vector;
 import io.quadflux.arith.SparseLines;
+import io.quadflux.arith.Vector;
 
 /**
- * An LP or a QP: c(x) = A x, and f = costs·v + ½ xᵀQx. Its owner may change the bounds and the costs.
+ * An LP or a QP: c(x) = A x, and f = costs·v + ½ xᵀQx. Its owner may change the bounds and the
+ * costs.
  *
  * @param <S> the field's boxed number
  */

@@ -1,9 +1,9 @@
 package io.quadflux.interior.program;
 
-import org.jspecify.annotations.Nullable;
 import io.quadflux.arith.Field;
-import io.quadflux.arith.Vector;
 import io.quadflux.arith.SparseLines;
+import io.quadflux.arith.Vector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A program measured in other {@link Units}.
@@ -51,7 +51,8 @@ public final class ScaledProgram<S> implements SmoothProgram<S> {
   }
 
   private static <S> SparseLines<S> pattern(SparseLines<S> lines) {
-    SparseLines<S> copy = new SparseLines<>(lines.values().field(), lines.count(), lines.entryCount());
+    SparseLines<S> copy =
+        new SparseLines<>(lines.values().field(), lines.count(), lines.entryCount());
     for (int j = 0; j < lines.count(); j++) {
       int first = copy.extend(copy.addLine(lines.length(j)), lines.length(j));
       System.arraycopy(lines.indices(), lines.start(j), copy.indices(), first, lines.length(j));

@@ -1,8 +1,8 @@
 package io.quadflux.interior.program;
 
-import io.quadflux.arith.Vector;
-import io.quadflux.arith.SparseLines;
 import io.quadflux.arith.Field;
+import io.quadflux.arith.SparseLines;
+import io.quadflux.arith.Vector;
 
 /**
  * Minimise f(v) subject to c(x) − s = 0 and bounds on the variables v = (x, s): n columns, and then

@@ -1,7 +1,7 @@
 package io.quadflux.interior.program;
 
-import java.util.Arrays;
 import io.quadflux.arith.SparseLines;
+import java.util.Arrays;
 
 /** The power of two in which a method measures each variable, and the objective. */
 public final class Units {
@@ -27,7 +27,9 @@ public final class Units {
     return new Units(new int[program.box().count()], 0);
   }
 
-  /** For a nonlinear program that has been differentiated at its start (Wächter and Biegler, 2006). */
+  /**
+   * For a nonlinear program that has been differentiated at its start (Wächter and Biegler, 2006).
+   */
   public static Units ofSlopes(SmoothProgram<?> program) {
     int n = program.columnCount();
     int[] exponents = new int[program.box().count()];
@@ -48,8 +50,8 @@ public final class Units {
   }
 
   /**
-   * For an LP or a QP: the largest entry of each row and column of A comes near one (Ruiz, 2001), and
-   * so do the typical right-hand side and the typical cost, since regularisation is absolute.
+   * For an LP or a QP: the largest entry of each row and column of A comes near one (Ruiz, 2001),
+   * and so do the typical right-hand side and the typical cost, since regularisation is absolute.
    */
   public static Units ofEntries(QuadraticFunctions<?> program) {
     double[] logs = new double[program.box().count()];

@@ -4,10 +4,14 @@ import io.quadflux.arith.Rational;
 import io.quadflux.model.Basis;
 import io.quadflux.model.BasisStatus;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Problem;
+import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.Sense;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +23,10 @@ public final class Draft {
   private final DraftAxis columns = new DraftAxis("column");
   private final DraftAxis rows = new DraftAxis("row");
   private final List<DraftColumn> entries = new ArrayList<>();
+
+  /** By the names of two columns, which outlast their indices. */
+  private final Map<List<String>, Rational> products = new HashMap<>();
+
   private Rational[] costs = new Rational[0];
   private Sense sense;
   private Rational constant;
@@ -86,6 +94,7 @@ public final class Draft {
         costs[renumbered[j]] = costs[j];
       }
     }
+    products.keySet().removeIf(pair -> !pair.stream().allMatch(columns::has));
     entries.subList(columns.size(), entries.size()).clear();
     reshaped |= indices.length > 0;
   }
@@ -108,8 +117,38 @@ public final class Draft {
     objectiveChanged = true;
   }
 
-  /** Sets every cost to zero. */
+  /** Sets the coefficient of the product of two columns in the objective. */
+  public void setQuadraticCost(int first, int second, Rational coefficient) {
+    List<String> pair =
+        List.of(
+            columns.name(columns.check(Math.min(first, second))),
+            columns.name(columns.check(Math.max(first, second))));
+    if (coefficient.isZero()) {
+      products.remove(pair);
+    } else {
+      products.put(pair, coefficient);
+    }
+  }
+
+  /** The LP as it stands, or the QP if the objective has products. */
+  public Problem problem() {
+    LinearProgram lp = program();
+    if (products.isEmpty()) {
+      return lp;
+    }
+    QuadraticProgram.Builder qp = QuadraticProgram.builder(lp);
+    products.forEach(
+        (pair, coefficient) ->
+            qp.term(
+                lp.columnIndex(pair.get(0)).orElseThrow(),
+                lp.columnIndex(pair.get(1)).orElseThrow(),
+                coefficient));
+    return qp.build();
+  }
+
+  /** Sets every cost to zero, those of products too. */
   public void clearCosts() {
+    products.clear();
     Arrays.fill(costs, Rational.ZERO);
     objectiveChanged = true;
   }

@@ -89,6 +89,10 @@ public final class DraftAxis {
     return renumbered;
   }
 
+  boolean has(String name) {
+    return taken.contains(name);
+  }
+
   String name(int k) {
     return names.get(k);
   }

@@ -4,21 +4,28 @@ import io.quadflux.arith.Rational;
 import io.quadflux.arith.quad.DoubleDoubleField;
 import io.quadflux.model.Evidence;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Problem;
 import io.quadflux.model.Status;
 import io.quadflux.model.StepReport;
+import io.quadflux.refine.Algorithm;
 import io.quadflux.refine.Step;
 import io.quadflux.refine.exact.BasisProof;
+import io.quadflux.refine.points.Point;
+import io.quadflux.refine.points.PointSteps;
 import io.quadflux.simplex.control.Monitor;
 import io.quadflux.simplex.program.BasisSnapshot;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The steps of one solve: on the presolved LP while they may be, then on the original. It hands
- * each step its start, and keeps the {@link BasicSolution} that the last one left.
+ * each step its start, and keeps the {@link BasicSolution} or the {@link Point} that the last one
+ * left.
  */
 public final class Course {
+  private final Problem problem;
   private final Variables lp;
   private final Workspace workspace;
   private final Accuracy accuracy;
@@ -29,19 +36,23 @@ public final class Course {
   private @Nullable Reduction<?> reduction;
   private @Nullable BasicSolution solution;
 
+  /** Made for the first step that moves a point. */
+  private @Nullable PointSteps points;
+
   /** Starts at a basis, or with null from cold. */
   public Course(
-      LinearProgram program,
+      Problem problem,
       Workspace workspace,
       @Nullable BasisSnapshot start,
       boolean presolve,
       Rational tolerance) {
-    lp = workspace.adopt(program);
+    lp = workspace.adopt(problem.linearPart());
+    this.problem = problem;
     this.workspace = workspace;
     accuracy = Accuracy.of(tolerance);
     range = workspace.range(lp);
     if (start == null) {
-      restart(presolve);
+      restart(presolve, null);
     } else {
       setBasis(start);
     }
@@ -54,6 +65,10 @@ public final class Course {
 
   /** The current basis of the original LP. */
   public BasisSnapshot basis() {
+    Point point = point();
+    if (point != null) {
+      return new BasisSnapshot(point.statuses(), BasisSnapshot.NO_CONFLICT);
+    }
     if (reduction != null) {
       return reduction.originalBasis();
     }
@@ -63,13 +78,17 @@ public final class Course {
   /** Goes on from another basis. */
   public void setBasis(BasisSnapshot newBasis) {
     basis = newBasis;
+    points = problem instanceof LinearProgram ? null : points;
     mayPresolve = false;
     reduction = null;
     solution = null;
   }
 
-  /** Goes on from cold. */
-  public void restart(boolean presolve) {
+  /** Goes on from cold; a nonlinear problem from the given columns, if any. */
+  public void restart(boolean presolve, @Nullable List<Rational> columns) {
+    if (points != null || columns != null) {
+      points().restart(columns);
+    }
     basis = null;
     mayPresolve = presolve && Ranges.bearsPresolve(range);
     reduction = null;
@@ -82,6 +101,13 @@ public final class Course {
     solution = null;
     if (!Ranges.fits(range, step.arithmetic())) {
       return Reports.outOfRange(step);
+    }
+    if (movesPoint(step)) {
+      reduction = null;
+      return points().step(step, false, monitor);
+    }
+    if (point() != null) {
+      setBasis(basis());
     }
     if (mayPresolve && step.presolve()) {
       if (reduction == null) {
@@ -107,6 +133,9 @@ public final class Course {
    */
   public StepReport zoom(Step step, int growth, Monitor monitor) {
     long start = System.nanoTime();
+    if (movesPoint(step) && point() != null) {
+      return points().step(step, true, monitor);
+    }
     if (solution == null || !Ranges.fits(range, step.arithmetic())) {
       return step(step, monitor);
     }
@@ -124,6 +153,28 @@ public final class Course {
         step, claim, engine.simplex().statistics(), magnification, after, objective, seconds);
   }
 
+  private boolean movesPoint(Step step) {
+    return !(problem instanceof LinearProgram)
+        || step.algorithm() == Algorithm.ITERATIVE_INTERIOR
+        || step.algorithm() == Algorithm.ACTIVE_SET;
+  }
+
+  private PointSteps points() {
+    if (points == null) {
+      points = new PointSteps(problem);
+    }
+    return points;
+  }
+
+  private @Nullable Point point() {
+    return points == null ? null : points.point();
+  }
+
+  /** Why the last step could not be taken, if it could not. */
+  public @Nullable String trouble() {
+    return points == null ? null : points.trouble();
+  }
+
   private BasicSolution adopt(BasicSolution next) {
     solution = next;
     basis = next.basis();
@@ -132,6 +183,10 @@ public final class Course {
 
   /** About log2 of the current solution's largest error; the largest int if there is none. */
   public int errorExponent() {
+    Point point = point();
+    if (point != null) {
+      return Math.getExponent(point.error());
+    }
     return solution == null ? Integer.MAX_VALUE : solution.residuals().largestError();
   }
 
@@ -141,6 +196,9 @@ public final class Course {
    * @param refined whether to refine an optimum, and withhold it if a violation survives
    */
   public @Nullable Evidence evidence(boolean refined) {
+    if (point() != null) {
+      return points().evidence();
+    }
     if (solution == null
         || (refined && proposal() == Status.OPTIMAL && !solution.refine(accuracy, magnification))) {
       return null;

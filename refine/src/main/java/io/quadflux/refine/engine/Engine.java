@@ -8,7 +8,9 @@ import io.quadflux.lu.LuSettings;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Status;
 import io.quadflux.model.StepReport;
+import io.quadflux.refine.Algorithm;
 import io.quadflux.refine.Step;
+import io.quadflux.refine.points.InteriorStart;
 import io.quadflux.simplex.Simplex;
 import io.quadflux.simplex.control.Monitor;
 import io.quadflux.simplex.control.SimplexMethod;
@@ -43,6 +45,11 @@ final class Engine<S> {
   private final S offset;
   private final Recollection<S> lastValues = new Recollection<>();
   private final Recollection<S> lastDuals = new Recollection<>();
+
+  /** What the last solve did before its last run of the simplex method. */
+  private final Map<String, Double> earlierDetails = new LinkedHashMap<>();
+
+  private long earlierIterations;
 
   /** The LP whose bounds and costs the simplex holds, or null if they are no LP's. */
   private @Nullable Variables loaded;
@@ -86,30 +93,68 @@ final class Engine<S> {
 
   /** Solves from a basis, or with null from a cold start. The LP gives the objective's sense. */
   Status solve(Step step, @Nullable BasisSnapshot start, LinearProgram lp, Monitor monitor) {
+    earlierIterations = 0;
+    earlierDetails.clear();
+    Monitor watching = stating(lp, monitor);
     if (start != null) {
       simplex.load(start);
-    } else if (step.perturbation()) {
+      return simplex.solve(settings(step, false), watching);
+    }
+    if (step.algorithm() == Algorithm.INTERIOR) {
+      return solveByInterior(new InteriorStart<>(simplex), step, watching, true);
+    }
+    loadColdStart(step);
+    if (step.algorithm() != Algorithm.ADAPTIVE) {
+      return simplex.solve(settings(step, true), watching);
+    }
+    SimplexBudget<S> budget = new SimplexBudget<>(simplex, watching);
+    Status claim = simplex.solve(settings(step, true), budget);
+    InteriorStart<S> winner = budget.winner();
+    if (winner == null) {
+      return claim;
+    }
+    earlierIterations = simplex.statistics().iterations();
+    earlierDetails.put("pivots before the interior method", (double) earlierIterations);
+    return solveByInterior(winner, step, watching, false);
+  }
+
+  private void loadColdStart(Step step) {
+    if (step.perturbation()) {
       simplex.crash();
     } else {
       simplex.loadSlackBasis();
     }
+  }
+
+  /** Where the interior method fails, the simplex method goes on from where it was. */
+  private Status solveByInterior(
+      InteriorStart<S> interior, Step step, Monitor monitor, boolean cold) {
+    boolean crossed = interior.run(settings(step, false), monitor.after(earlierIterations));
+    earlierIterations += interior.iterations();
+    earlierDetails.putAll(interior.details());
+    if (!crossed && cold) {
+      loadColdStart(step);
+    }
+    return simplex.solve(settings(step, !crossed), monitor.after(earlierIterations));
+  }
+
+  /** Tells a monitor of the objective as the LP states it. */
+  private Monitor stating(LinearProgram lp, Monitor monitor) {
     double sign = NumericProgram.minimised(lp, Rational.ONE).signum();
     double constant = constant(lp).doubleValue();
     int exponent = simplex.scaling().objectiveExponent();
-    return simplex.solve(
-        settings(step, start == null),
-        new Monitor() {
-          @Override
-          public @Nullable Status stopReason(long iterations) {
-            return monitor.stopReason(iterations);
-          }
+    return new Monitor() {
+      @Override
+      public @Nullable Status stopReason(long iterations) {
+        return monitor.stopReason(iterations);
+      }
 
-          @Override
-          public void progressed(long iterations, double objective, double infeasibility) {
-            double unscaled = sign * Math.scalb(objective, exponent) + constant;
-            monitor.progressed(iterations, unscaled, infeasibility);
-          }
-        });
+      @Override
+      public void progressed(long iterations, double objective, double infeasibility) {
+        double unscaled = sign * Math.scalb(objective, exponent) + constant;
+        monitor.progressed(iterations, unscaled, infeasibility);
+      }
+    };
   }
 
   private Rational constant(LinearProgram lp) {
@@ -122,6 +167,7 @@ final class Engine<S> {
   StepReport report(
       Step step, Status status, LinearProgram lp, double seconds, Map<String, Double> before) {
     Map<String, Double> details = new LinkedHashMap<>(before);
+    details.putAll(earlierDetails);
     details.putAll(simplex.statistics().details());
     S value = simplex.objective();
     Rational objective = null;
@@ -132,7 +178,7 @@ final class Engine<S> {
         step.name(),
         field.name(),
         status,
-        simplex.statistics().iterations(),
+        earlierIterations + simplex.statistics().iterations(),
         seconds,
         objective,
         simplex.primalInfeasibility(),
@@ -177,7 +223,8 @@ final class Engine<S> {
         switch (step.algorithm()) {
           case PRIMAL -> SimplexMethod.PRIMAL;
           case DUAL -> SimplexMethod.DUAL;
-          case AUTOMATIC -> cold ? SimplexMethod.DUAL : SimplexMethod.AUTOMATIC;
+          case AUTOMATIC, ADAPTIVE, INTERIOR, ITERATIVE_INTERIOR, ACTIVE_SET ->
+              cold ? SimplexMethod.DUAL : SimplexMethod.AUTOMATIC;
         };
     double tolerance = Math.max(step.feasibilityTolerance(), step.optimalityTolerance());
     double perturbation = tolerance == 0 ? EXACT_PERTURBATION : PERTURBATION_FACTOR * tolerance;

@@ -1,11 +1,13 @@
 package io.quadflux.refine.engine;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.model.Solution;
 import io.quadflux.model.Status;
 import io.quadflux.model.StepReport;
 import io.quadflux.refine.Step;
 import io.quadflux.simplex.control.Statistics;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The reports of steps that are not one plain run of an engine. */
@@ -26,6 +28,21 @@ public final class Reports {
         second.pinf(),
         second.dinf(),
         details);
+  }
+
+  /** For a whole solve of an auxiliary LP. */
+  public static StepReport ofSolve(String name, Solution solution) {
+    List<StepReport> steps = solution.steps();
+    return new StepReport(
+        name,
+        steps.isEmpty() ? "rational" : steps.get(steps.size() - 1).arithmetic(),
+        solution.status(),
+        steps.stream().mapToLong(StepReport::iterations).sum(),
+        solution.solveSeconds(),
+        null,
+        Double.NaN,
+        Double.NaN,
+        Map.of());
   }
 
   /** For a step whose arithmetic cannot hold the LP's numbers. */

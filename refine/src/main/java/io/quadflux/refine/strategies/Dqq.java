@@ -2,7 +2,9 @@ package io.quadflux.refine.strategies;
 
 import io.quadflux.arith.Field;
 import io.quadflux.arith.Rational;
+import io.quadflux.arith.doubles.DoubleField;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Problem;
 import io.quadflux.model.Status;
 import io.quadflux.refine.Run;
 import io.quadflux.refine.Step;
@@ -47,7 +49,15 @@ public final class Dqq implements Strategy {
   }
 
   @Override
+  public boolean takes(Problem problem) {
+    return true;
+  }
+
+  @Override
   public void solve(Run run) {
+    if (Steps.solveCurved(run, DoubleField.INSTANCE)) {
+      return;
+    }
     if (run.program().rowCount() <= SMALL && span(run.program()) > RESOLUTION) {
       new Exact().solve(run);
       return;

@@ -2,6 +2,9 @@ package io.quadflux.refine.strategies;
 
 import io.quadflux.arith.Field;
 import io.quadflux.arith.Rational;
+import io.quadflux.arith.doubles.DoubleField;
+import io.quadflux.model.NonlinearProgram;
+import io.quadflux.model.Problem;
 import io.quadflux.model.Status;
 import io.quadflux.refine.Run;
 import io.quadflux.refine.Step;
@@ -34,7 +37,15 @@ public final class Exact implements Strategy {
   }
 
   @Override
+  public boolean takes(Problem problem) {
+    return !(problem instanceof NonlinearProgram);
+  }
+
+  @Override
   public void solve(Run run) {
+    if (Steps.solveCurved(run, DoubleField.INSTANCE)) {
+      return;
+    }
     if (run.isWarm() && run.prove()) {
       return;
     }

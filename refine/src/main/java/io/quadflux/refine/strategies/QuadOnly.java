@@ -1,6 +1,7 @@
 package io.quadflux.refine.strategies;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.model.Problem;
 import io.quadflux.refine.Run;
 import io.quadflux.refine.Step;
 import io.quadflux.refine.Strategy;
@@ -27,7 +28,15 @@ public final class QuadOnly implements Strategy {
   }
 
   @Override
+  public boolean takes(Problem problem) {
+    return true;
+  }
+
+  @Override
   public void solve(Run run) {
+    if (Steps.solveCurved(run, Steps.quad(run))) {
+      return;
+    }
     Step step = Steps.precise("Q", Steps.quad(run), run).withIterationLimit(Long.MAX_VALUE);
     if (!Escalation.polish(run, step, run.step(step.withPresolve(true)))) {
       run.check();

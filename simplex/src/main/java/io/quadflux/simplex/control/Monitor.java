@@ -10,4 +10,20 @@ public interface Monitor {
 
   /** Told after each factorization, with the objective as it is minimised. */
   void progressed(long iterations, double objective, double infeasibility);
+
+  /** This monitor for a further method of one step, which counts its iterations from zero again. */
+  default Monitor after(long spent) {
+    Monitor whole = this;
+    return new Monitor() {
+      @Override
+      public @Nullable Status stopReason(long iterations) {
+        return whole.stopReason(spent + iterations);
+      }
+
+      @Override
+      public void progressed(long iterations, double objective, double infeasibility) {
+        whole.progressed(spent + iterations, objective, infeasibility);
+      }
+    };
+  }
 }

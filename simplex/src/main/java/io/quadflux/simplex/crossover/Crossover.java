@@ -1,22 +1,22 @@
 package io.quadflux.simplex.crossover;
 
-import io.quadflux.model.BasisStatus;
-import io.quadflux.simplex.program.BasisSnapshot;
-import io.quadflux.simplex.pivoting.Breakpoints;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import io.quadflux.simplex.tableau.Tableau;
-import io.quadflux.simplex.program.Bounds;
-import java.util.Comparator;
-import io.quadflux.lu.SparseVector;
-
 import static io.quadflux.simplex.tableau.Partition.NONE;
 
+import io.quadflux.lu.SparseVector;
+import io.quadflux.model.BasisStatus;
+import io.quadflux.simplex.pivoting.Breakpoints;
+import io.quadflux.simplex.program.BasisSnapshot;
+import io.quadflux.simplex.program.Bounds;
+import io.quadflux.simplex.tableau.Tableau;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
 /**
- * From a nearly optimal primal-dual point to a nearly optimal basis (Megiddo, 1991; Bixby and Saltzman,
- * 1994). The variables that lie between their bounds make a first basis. Then each basic variable's
- * reduced cost is <em>pushed</em> to zero, and each nonbasic variable to a bound, with a pivot
- * wherever something blocks the way. Every push keeps the point complementary.
+ * From a nearly optimal primal-dual point to a nearly optimal basis (Megiddo, 1991; Bixby and
+ * Saltzman, 1994). The variables that lie between their bounds make a first basis. Then each basic
+ * variable's reduced cost is <em>pushed</em> to zero, and each nonbasic variable to a bound, with a
+ * pivot wherever something blocks the way. Every push keeps the point complementary.
  *
  * <p>The basis is only a start for the simplex method, so the point is held in doubles.
  *
@@ -40,7 +40,8 @@ public final class Crossover<S> {
   private final Breakpoints breakpoints;
 
   /** Takes over a scaled point, with the bound that each variable is guessed to rest on. */
-  public Crossover(Tableau<S> tableau, double[] values, double[] reducedCosts, BasisStatus[] guess) {
+  public Crossover(
+      Tableau<S> tableau, double[] values, double[] reducedCosts, BasisStatus[] guess) {
     this.tableau = tableau;
     this.bounds = tableau.bounds;
     this.values = values;
@@ -87,7 +88,9 @@ public final class Crossover<S> {
     IntStream.range(0, values.length)
         .filter(j -> guess[j] == BasisStatus.BASIC)
         .boxed()
-        .sorted(Comparator.comparingDouble(j -> j < tableau.program.columnCount() ? -room(j) : -Double.MAX_VALUE))
+        .sorted(
+            Comparator.comparingDouble(
+                j -> j < tableau.program.columnCount() ? -room(j) : -Double.MAX_VALUE))
         .limit(tableau.program.rowCount())
         .forEach(j -> statuses[j] = BasisStatus.BASIC);
     tableau.load(new BasisSnapshot(statuses, BasisSnapshot.NO_CONFLICT));
@@ -117,7 +120,8 @@ public final class Crossover<S> {
     for (int k = 0; k < row.count(); k++) {
       int j = row.indices()[k];
       double rate = sign * tableau.pivotRow.rate(j);
-      boolean onBound = values[j] == restingValue(j) && tableau.partition.status(j) != BasisStatus.FREE;
+      boolean onBound =
+          values[j] == restingValue(j) && tableau.partition.status(j) != BasisStatus.FREE;
       double direction = onBound ? tableau.partition.directions()[j] : -Math.signum(rate);
       if (-direction * rate > LEAST_PIVOT) {
         double slack = Math.max(0, direction * reducedCosts[j]);
@@ -125,7 +129,8 @@ public final class Crossover<S> {
         limit = Math.min(limit, (slack + SLACK) / Math.abs(rate));
       }
     }
-    int block = limit < Math.abs(reducedCosts[leaving]) ? breakpoints.largestPivotWithin(limit) : NONE;
+    int block =
+        limit < Math.abs(reducedCosts[leaving]) ? breakpoints.largestPivotWithin(limit) : NONE;
     double step = block == NONE ? reducedCosts[leaving] : sign * breakpoints.ratio(block);
     for (int k = 0; k < row.count(); k++) {
       reducedCosts[row.indices()[k]] += step * tableau.pivotRow.rate(row.indices()[k]);
@@ -152,7 +157,8 @@ public final class Crossover<S> {
       int j = tableau.partition.basic(slot);
       double rate = -Math.signum(distance) * entries[slot];
       if (Math.abs(rate) > LEAST_PIVOT) {
-        double room = Math.max(0, rate > 0 ? bounds.upper(j) - values[j] : values[j] - bounds.lower(j));
+        double room =
+            Math.max(0, rate > 0 ? bounds.upper(j) - values[j] : values[j] - bounds.lower(j));
         breakpoints.add(slot, room / Math.abs(rate), Math.abs(rate));
         limit = Math.min(limit, (room + SLACK) / Math.abs(rate));
       }

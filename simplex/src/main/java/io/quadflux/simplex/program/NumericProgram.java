@@ -77,7 +77,8 @@ public final class NumericProgram<S> {
     return bound == null ? null : field.of(bound);
   }
 
-  private static <S> void addColumn(LinearProgram lp, int j, SparseLines<S> columns) {
+  /** Appends a column of an LP, rounded. */
+  public static <S> void addColumn(LinearProgram lp, int j, SparseLines<S> columns) {
     int from = lp.columnStart(j);
     int length = lp.columnStart(j + 1) - from;
     int first = columns.extend(columns.addLine(length), length);

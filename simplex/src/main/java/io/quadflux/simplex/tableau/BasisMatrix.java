@@ -1,7 +1,6 @@
 package io.quadflux.simplex.tableau;
 
 import io.quadflux.lu.LuSettings;
-
 import io.quadflux.lu.SparseLu;
 import io.quadflux.lu.SparseVector;
 import io.quadflux.simplex.control.SimplexSettings;

@@ -1,7 +1,6 @@
 package io.quadflux.simplex.tableau;
 
 import io.quadflux.lu.LuSettings;
-
 import io.quadflux.lu.SparseVector;
 import io.quadflux.model.Status;
 import io.quadflux.simplex.control.Monitor;

@@ -1,0 +1,34 @@
+package io.quadflux.nonlinear.barrier;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Pairs of infeasibility and barrier function that a new point must beat in one or the other. */
+final class Filter {
+  /** The least gain, as a fraction of the infeasibility, in that or in the barrier function. */
+  private static final double GAIN = 1e-5;
+
+  private record Entry(double infeasibility, double barrier) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+
+  /** Whether a point is enough better than another in one respect. */
+  static boolean improves(
+      double infeasibility, double barrier, double oldInfeasibility, double oldBarrier) {
+    return infeasibility < (1 - GAIN) * oldInfeasibility
+        || barrier <= oldBarrier - GAIN * GAIN * oldInfeasibility;
+  }
+
+  void clear() {
+    entries.clear();
+  }
+
+  void add(double infeasibility, double barrier) {
+    entries.add(new Entry(infeasibility, barrier));
+  }
+
+  boolean accepts(double infeasibility, double barrier) {
+    return entries.stream()
+        .allMatch(old -> improves(infeasibility, barrier, old.infeasibility(), old.barrier()));
+  }
+}

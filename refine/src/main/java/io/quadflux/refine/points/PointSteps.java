@@ -1,0 +1,207 @@
+package io.quadflux.refine.points;
+
+import io.quadflux.arith.Field;
+import io.quadflux.arith.Rational;
+import io.quadflux.interior.ActiveSetNewton;
+import io.quadflux.interior.PredictorCorrector;
+import io.quadflux.interior.newton.Ending;
+import io.quadflux.interior.newton.NewtonSystem;
+import io.quadflux.interior.newton.PrimalDual;
+import io.quadflux.ldl.Analysis;
+import io.quadflux.model.Evidence;
+import io.quadflux.model.LinearProgram;
+import io.quadflux.model.NonlinearProgram;
+import io.quadflux.model.Problem;
+import io.quadflux.model.QuadraticProgram;
+import io.quadflux.model.Status;
+import io.quadflux.model.StepReport;
+import io.quadflux.nonlinear.barrier.BarrierMethod;
+import io.quadflux.refine.Algorithm;
+import io.quadflux.refine.Step;
+import io.quadflux.simplex.control.Monitor;
+import io.quadflux.simplex.program.NumericProgram;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of one solve that move a point, and the point that they have reached. */
+public final class PointSteps {
+  /** The detail of a report that is 1 where the Hessian shows a saddle or a maximum. */
+  public static final String SADDLE = "negative curvature";
+
+  /** The share of the heap that the factors may take. */
+  private static final double MEMORY_SHARE = 0.6;
+
+  /**
+   * An interior method goes on from a point with a smaller error than this; else it starts over.
+   */
+  private static final double NEAR = 1e-4;
+
+  /** Curvature under this, in the method's units, counts as none. */
+  private static final double FLAT = 1e-7;
+
+  /** The objective is written with so many digits beyond those of the arithmetic. */
+  private static final int GUARD_DIGITS = 10;
+
+  private final Problem problem;
+  private final LinearProgram lp;
+  private final Formulation formulation;
+
+  /** The columns from which a nonlinear method starts when it starts over. */
+  private Point start;
+
+  /** The last step's point, and the last one that an interior method left strictly inside. */
+  private @Nullable Point current;
+
+  private @Nullable Point inside;
+  private Rational objective = Rational.ZERO;
+  private @Nullable String trouble;
+
+  /** Prepares for a problem; a QP is taken to be convex. */
+  public PointSteps(Problem problem) {
+    this.problem = problem;
+    lp = problem.linearPart();
+    formulation = new Formulation(problem);
+    start =
+        Point.of(
+            problem instanceof NonlinearProgram nonlinear
+                ? nonlinear.start()
+                : Collections.nCopies(lp.columnCount(), Rational.ZERO),
+            lp.rowCount());
+  }
+
+  static boolean fitsInMemory(Analysis analysis, Field<?> field) {
+    return analysis.bytes(field) < MEMORY_SHARE * (double) Runtime.getRuntime().maxMemory();
+  }
+
+  /** The current point, if a step has found one. */
+  public @Nullable Point point() {
+    return current;
+  }
+
+  /** Why the last step could not be taken, if it could not. */
+  public @Nullable String trouble() {
+    return trouble;
+  }
+
+  /** Drops the current point. A nonlinear method will start from the given columns, if any. */
+  public void restart(@Nullable List<Rational> columns) {
+    start = columns == null ? start : Point.of(columns, lp.rowCount());
+    current = null;
+    inside = null;
+  }
+
+  /** The current point as a claimed optimum. */
+  public @Nullable Evidence evidence() {
+    if (current == null) {
+      return null;
+    }
+    List<Rational> duals =
+        Arrays.stream(current.duals()).map(y -> NumericProgram.minimised(lp, y)).toList();
+    return new Evidence.Optimum(objective, List.of(current.columns()), duals);
+  }
+
+  /** Takes a step; if zoomed, on the problem shifted to the current point. */
+  public StepReport step(Step step, boolean zoomed, Monitor monitor) {
+    return take(step, step.arithmetic(), zoomed && inside != null, monitor);
+  }
+
+  private <S> StepReport take(Step step, Field<S> field, boolean zoomed, Monitor monitor) {
+    long began = System.nanoTime();
+    boolean nonlinear = problem instanceof NonlinearProgram;
+    if (field.isExact()) {
+      return refuse(step, "the arithmetic " + field.name() + " serves the simplex method only");
+    }
+    Point from = startOf(step.algorithm());
+    Placement<S> placed =
+        Placement.of(problem, formulation, step, field, from, zoomed && !nonlinear);
+    PrimalDual<S> point = placed.point();
+    NewtonSystem<S> system = formulation.system(point.program());
+    if (!fitsInMemory(system.analysis(), field)) {
+      return refuse(
+          step,
+          "the factors of Newton's equations would have "
+              + system.analysis().entryCount()
+              + " entries, more than the memory holds");
+    }
+    CountingWatch watch = new CountingWatch(monitor, placed::statedObjective);
+    system.configure(watch::isStopped, step.algorithm() == Algorithm.ITERATIVE_INTERIOR);
+    double tolerance = Math.max(step.feasibilityTolerance(), step.optimalityTolerance());
+    Map<String, Double> details = new LinkedHashMap<>();
+    Ending ending;
+    if (step.algorithm() == Algorithm.ACTIVE_SET) {
+      ActiveSetNewton<S> newton = new ActiveSetNewton<>(point, system, from.statuses());
+      ending = newton.solve(tolerance, watch);
+      if (nonlinear && ending.error() < NEAR) {
+        details.put(SADDLE, newton.isMinimum(FLAT) ? 0.0 : 1.0);
+      }
+    } else if (nonlinear) {
+      ending = new BarrierMethod<>(point, system, tolerance).solve(from.error() < NEAR, watch);
+    } else if (zoomed || from.error() < NEAR) {
+      ending = new PredictorCorrector<>(point, system).solveWarm(tolerance, zoomed, watch);
+    } else {
+      ending = new PredictorCorrector<>(point, system).solveCold(tolerance, watch);
+    }
+    details.put("factorizations", (double) system.factorizations());
+    details.put("iterations of the linear solver", (double) system.solverIterations());
+    details.put("entries of the factors", (double) system.analysis().entryCount());
+    if (ending.error() == Double.POSITIVE_INFINITY) {
+      trouble = nonlinear ? "a function or its derivative has no value at the start" : null;
+      return report(step, watch.status(Status.NUMERICAL_FAILURE), watch, began, null, details);
+    }
+    adopt(placed, ending, step.algorithm() != Algorithm.ACTIVE_SET);
+    Status claim =
+        nonlinear && ending.claim().isOptimum() ? Status.LOCALLY_OPTIMAL : ending.claim();
+    return report(step, watch.status(claim), watch, began, ending, details);
+  }
+
+  private Point startOf(Algorithm algorithm) {
+    Point last = algorithm == Algorithm.ACTIVE_SET ? current : inside;
+    return last == null || (algorithm != Algorithm.ACTIVE_SET && last.error() >= NEAR)
+        ? start
+        : last;
+  }
+
+  private <S> void adopt(Placement<S> placed, Ending ending, boolean interior) {
+    current = placed.toPoint(ending, interior);
+    inside = interior ? current : inside;
+    trouble = null;
+    if (problem instanceof NonlinearProgram) {
+      objective = placed.objective();
+    } else {
+      Rational[] x = current.columns();
+      Rational exact =
+          problem instanceof QuadraticProgram qp ? qp.objectiveValue(x) : lp.objectiveValue(x);
+      double digits =
+          -Math.log10(Math.max(ending.error(), placed.point().program().field().epsilon() / 1e99));
+      objective = exact.round(Math.max(30, (int) digits) + GUARD_DIGITS);
+    }
+  }
+
+  private StepReport refuse(Step step, String reason) {
+    trouble = reason;
+    return report(step, Status.NUMERICAL_FAILURE, null, System.nanoTime(), null, Map.of());
+  }
+
+  private StepReport report(
+      Step step,
+      Status status,
+      @Nullable CountingWatch watch,
+      long began,
+      @Nullable Ending ending,
+      Map<String, Double> details) {
+    return new StepReport(
+        step.name(),
+        step.arithmetic().name(),
+        status,
+        watch == null ? 0 : watch.iterations(),
+        (System.nanoTime() - began) * 1e-9,
+        ending == null ? null : objective,
+        ending == null ? Double.NaN : ending.primalError(),
+        ending == null ? Double.NaN : Math.max(ending.dualError(), ending.gap()),
+        details);
+  }
+}

@@ -1,0 +1,52 @@
+package io.quadflux.refine.strategies;
+
+import io.quadflux.arith.Field;
+import io.quadflux.model.QuadraticProgram;
+import io.quadflux.refine.Run;
+import io.quadflux.refine.Step;
+
+/**
+ * Solves a convex QP: the interior method finds the active set, and Newton's method on that finds
+ * the digits. Where the set is not yet clear, the interior method goes on in a wider arithmetic.
+ */
+final class QuadraticLadder {
+  /** The interior method's tolerances, as powers of the unit roundoff: 1e-10 in double. */
+  private static final double FIRST = 0.625;
+
+  private static final double[] FURTHER = {0.5, 0.7};
+
+  private QuadraticLadder() {}
+
+  /** Starts in an arithmetic; returns whether a conclusion holds. */
+  static boolean solve(Run run, QuadraticProgram qp, Field<?> first, String name) {
+    Field<?> quad = Steps.quad(run);
+    if (attempt(run, Steps.interior(name, first, FIRST), Steps.digits("A1", quad, run))) {
+      return true;
+    }
+    if (!Steps.isNear(run) && QuadraticVerdicts.findCertificate(run, qp)) {
+      return true;
+    }
+    int rung = 1;
+    for (Field<?> field = quad; !field.isExact(); field = Escalation.wider(field)) {
+      for (int round = 0; round < 2 * FURTHER.length && !run.isStopped(); round++, rung++) {
+        if (round == FURTHER.length) {
+          run.restart();
+        }
+        Step interior = Steps.interior("Q" + rung, field, FURTHER[round % FURTHER.length]);
+        if (attempt(run, interior, Steps.digits("A" + (rung + 1), field, run))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean attempt(Run run, Step interior, Step digits) {
+    run.step(interior);
+    if (!Steps.isNear(run)) {
+      return false;
+    }
+    run.step(digits);
+    return run.tolerance().isZero() ? QuadraticVerdicts.proveOptimum(run) : run.check();
+  }
+}
