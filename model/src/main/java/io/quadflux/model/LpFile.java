@@ -18,8 +18,15 @@ public final class LpFile {
   /**
    * Reads a file. The program is named by its "Problem name:" comment, or else by the file. A file
    * that is clearly MPS is read as that.
+   *
+   * @throws InputException also if the objective is quadratic, which {@link #readProblem} reads
    */
   public static LinearProgram read(Path file, Mps.Options options) throws InputException {
+    return ProgramText.readLinear(file, FileFormat.LP, options);
+  }
+
+  /** As {@link #read}, but a file with a quadratic objective gives a {@link QuadraticProgram}. */
+  public static Problem readProblem(Path file, Mps.Options options) throws InputException {
     return ProgramText.read(file, FileFormat.LP, options);
   }
 

@@ -42,8 +42,15 @@ public final class Mps {
   /**
    * Reads a file. The program is named by the file's NAME line, or else by the file. A file that is
    * clearly in the LP format is read as that.
+   *
+   * @throws InputException also if the objective is quadratic, which {@link #readProblem} reads
    */
   public static LinearProgram read(Path file, Options options) throws InputException {
+    return ProgramText.readLinear(file, FileFormat.MPS, options);
+  }
+
+  /** As {@link #read}, but a file with a quadratic objective gives a {@link QuadraticProgram}. */
+  public static Problem readProblem(Path file, Options options) throws InputException {
     return ProgramText.read(file, FileFormat.MPS, options);
   }
 

@@ -6,6 +6,7 @@ import io.quadflux.model.lp.LpWriter;
 import io.quadflux.model.mps.MpsReader;
 import io.quadflux.model.mps.MpsWriter;
 import io.quadflux.model.parts.ProgramParts;
+import io.quadflux.model.parts.QuadraticTerms;
 import io.quadflux.model.portable.CommonForm;
 import io.quadflux.model.portable.PortableProgram;
 import io.quadflux.model.streams.DecodingReader;
@@ -29,8 +30,27 @@ final class ProgramText {
 
   private ProgramText() {}
 
+  /** Reads a file whose objective must be linear. */
+  static LinearProgram readLinear(Path file, FileFormat expected, Mps.Options options)
+      throws InputException {
+    QuadraticTerms quadratic = new QuadraticTerms();
+    if (read(file, expected, options, quadratic) instanceof LinearProgram program) {
+      return program;
+    }
+    String reader = expected == FileFormat.LP ? "LpFile" : "Mps";
+    throw new InputException(
+        file,
+        quadratic.firstLine(),
+        "a quadratic objective does not fit a LinearProgram: use " + reader + ".readProblem");
+  }
+
   /** Reads a file in the expected format, unless it is clearly in the other. */
-  static LinearProgram read(Path file, FileFormat expected, Mps.Options options)
+  static Problem read(Path file, FileFormat expected, Mps.Options options) throws InputException {
+    return read(file, expected, options, new QuadraticTerms());
+  }
+
+  private static Problem read(
+      Path file, FileFormat expected, Mps.Options options, QuadraticTerms quadratic)
       throws InputException {
     Warnings warnings = new Warnings(file);
     Peekable bytes = new Peekable(InputFiles.openBytes(file));
@@ -46,7 +66,7 @@ final class ProgramText {
         parts =
             format == FileFormat.LP
                 ? new LpReader(file, in, warnings).read(options.relax)
-                : new MpsReader(file, in, warnings).read(options.relax);
+                : new MpsReader(file, in, warnings).read(options.relax, quadratic);
       }
     } catch (IOException failure) {
       throw InputException.from(file, 0, failure);
@@ -55,7 +75,7 @@ final class ProgramText {
       warnings.add(0, "the file", DecodingReader.GUESSED);
     }
     warnings.sendTo(options.warnings);
-    return assemble(parts);
+    return quadratic.addTo(assemble(parts));
   }
 
   /** Writes a file that reads back as the same program, or none. */

@@ -282,14 +282,14 @@ class MpsReadTest extends ReadTestBase {
           14 | " set floor"                | has no value
           14 | " set floor 1e30"           | cannot reach
           15 | RANGERS                     | unknown section 'RANGERS'
-          15 | QUADOBJ                     | quadratic section QUADOBJ
+          15 | QSECTION floor              | quadratic constraint
           15 | SOS                         | SOS
           18 | " UP set z one"             | 'one' is not a number
           18 | " UP set x"                 | needs a set name, a column and a value
           18 | " LO set x inf"             | cannot reach
           18 | " BV set x"                 | --relax
           18 | " SC set x 1"               | semi-continuous
-          21 | QMATRIX                     | quadratic section QMATRIX
+          21 | QCMATRIX floor              | quadratic constraint section
           """)
   void namesLineAndCause(int line, String replacement, String cause) {
     for (String ending : List.of("\n", "\r\n")) {

@@ -14,6 +14,7 @@ import io.quadflux.model.LpFile;
 import io.quadflux.model.Mps;
 import io.quadflux.model.NlFile;
 import io.quadflux.model.Problem;
+import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.format.FileFormat;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -41,9 +42,12 @@ public final class Models {
   /** The file's problem, of any kind, named after the file. */
   public static Problem readProblem(Path file, Arguments arguments, Consumer<String> warnings)
       throws InputException {
-    return formatOf(file) == FileFormat.NL && !arguments.has(GROWTH_RATE)
-        ? NlFile.read(file, arguments.has(RELAX), warnings)
-        : read(file, arguments, warnings);
+    FileFormat format = formatOf(file);
+    if (format.isMetabolic() || arguments.has(GROWTH_RATE)) {
+      return read(file, arguments, warnings);
+    }
+    Problem problem = readText(file, format, arguments, warnings);
+    return problem.withLinearPart(problem.linearPart().withName(InputFiles.stem(file)));
   }
 
   /** The file's LP, named after the file: that is how its user tells many results apart. */
@@ -96,15 +100,26 @@ public final class Models {
   private static LinearProgram readProgram(
       Path file, FileFormat format, Arguments arguments, Consumer<String> warnings)
       throws InputException {
+    Problem problem = readText(file, format, arguments, warnings);
+    if (problem instanceof LinearProgram lp) {
+      return lp;
+    }
+    String kind =
+        problem instanceof QuadraticProgram ? "has a quadratic objective" : "is nonlinear";
+    throw new InputException(file, kind + ", and this takes a linear program");
+  }
+
+  private static Problem readText(
+      Path file, FileFormat format, Arguments arguments, Consumer<String> warnings)
+      throws InputException {
     if (format == FileFormat.NL) {
-      if (NlFile.read(file, arguments.has(RELAX), warnings) instanceof LinearProgram lp) {
-        return lp;
-      }
-      throw new InputException(file, "is nonlinear, and this takes a linear program");
+      return NlFile.read(file, arguments.has(RELAX), warnings);
     }
     Mps.Options options =
         Mps.Options.DEFAULT.withRelax(arguments.has(RELAX)).withWarnings(warnings);
-    return format == FileFormat.LP ? LpFile.read(file, options) : Mps.read(file, options);
+    return format == FileFormat.LP
+        ? LpFile.readProblem(file, options)
+        : Mps.readProblem(file, options);
   }
 
   /** Refuses, before any work, a model file that {@link #write} could not write. */

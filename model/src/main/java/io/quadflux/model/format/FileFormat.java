@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /** The formats of models, and the one place that tells which a file has. */
 public enum FileFormat {
-  MPS(".mps"),
+  MPS(".mps", ".qps"),
   LP(".lp"),
   /** AMPL's, which alone can hold a nonlinear problem. */
   NL(".nl"),

@@ -167,9 +167,8 @@ final class MpsBounds {
       if (!mayDeclare) {
         throw line.error("unknown column " + line.quoted(field));
       }
-      j = columns.declare(line.fields(), field);
+      j = columns.declareLate(field);
       begin();
-      warnings.add(line.line(), columns.describe(j), "is not in COLUMNS, so it has no entries");
     }
     if (field == 2) {
       sets.note(line, 1);

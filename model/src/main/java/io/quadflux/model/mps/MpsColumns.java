@@ -159,8 +159,15 @@ final class MpsColumns {
     }
   }
 
+  /** Adds a column that a later section is the first to name, and returns its index. */
+  int declareLate(int field) {
+    int j = declare(line.fields(), field);
+    warnings.add(line.line(), describe(j), "is not in COLUMNS, so it has no entries");
+    return j;
+  }
+
   /** Adds a column that has no entries yet, and returns its index. */
-  int declare(KeyedSpans fields, int field) {
+  private int declare(KeyedSpans fields, int field) {
     int j = names.add(fields, field);
     if (j == costs.length) {
       costs = Arrays.copyOf(costs, 2 * j);

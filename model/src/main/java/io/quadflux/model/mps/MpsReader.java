@@ -4,6 +4,7 @@ import io.quadflux.model.InputException;
 import io.quadflux.model.InputFiles;
 import io.quadflux.model.Sense;
 import io.quadflux.model.parts.ProgramParts;
+import io.quadflux.model.parts.QuadraticTerms;
 import io.quadflux.model.text.Integrality;
 import io.quadflux.model.text.Messages;
 import io.quadflux.model.text.Warnings;
@@ -29,15 +30,19 @@ public final class MpsReader {
     RHS,
     RANGES,
     BOUNDS,
-    ENDATA
+    QUADOBJ,
+    QMATRIX,
+    QSECTION,
+    ENDATA;
+
+    boolean isQuadratic() {
+      return this == QUADOBJ || this == QMATRIX || this == QSECTION;
+    }
   }
 
-  private static final Map<String, String> BEYOND_LP =
+  private static final Map<String, String> UNSUPPORTED =
       Map.ofEntries(
-          Map.entry("QUADOBJ", "quadratic"),
-          Map.entry("QMATRIX", "quadratic"),
-          Map.entry("QSECTION", "quadratic"),
-          Map.entry("QCMATRIX", "quadratic"),
+          Map.entry("QCMATRIX", "quadratic constraint"),
           Map.entry("CSECTION", "conic"),
           Map.entry("SOS", "special ordered set"),
           Map.entry("SETS", "special ordered set (SOS)"),
@@ -54,6 +59,7 @@ public final class MpsReader {
   private final MpsRows rows;
   private final MpsColumns columns;
   private final MpsBounds bounds;
+  private final MpsHessian hessian;
 
   private Section section = Section.NAME;
   private boolean spacedNames;
@@ -71,16 +77,18 @@ public final class MpsReader {
     rows = new MpsRows(line, numbers, warnings);
     columns = new MpsColumns(line, numbers, rows, integrality, warnings);
     bounds = new MpsBounds(line, numbers, columns, integrality, warnings);
+    hessian = new MpsHessian(line, numbers, columns, warnings);
   }
 
-  public ProgramParts read(boolean relax) throws InputException {
-    while (section != Section.ENDATA) {
+  /** Returns the linear part, and adds the rest of the objective to the quadratic terms. */
+  public ProgramParts read(boolean relax, QuadraticTerms quadratic) throws InputException {
+    while (section != Section.ENDATA || resumesPastEnd()) {
       if (section == Section.COLUMNS && !spacedNames) {
         columns.readBatches();
       }
       readLine();
     }
-    readPastEnd();
+    hessian.addTo(quadratic);
     integrality.settle(file, relax, warnings);
     return new ProgramParts(
         name.isEmpty() ? InputFiles.stem(file) : name,
@@ -119,7 +127,7 @@ public final class MpsReader {
     if (section == Section.OBJNAME && objectiveName == null) {
       return false;
     }
-    refuseBeyondLp(keyword);
+    refuseUnsupported(keyword);
     for (Section next : Section.values()) {
       if (next.name().equals(keyword) && !isEntry()) {
         begin(next);
@@ -145,8 +153,8 @@ public final class MpsReader {
     return line.count() >= 3;
   }
 
-  private void refuseBeyondLp(String keyword) throws InputException {
-    String kind = BEYOND_LP.get(keyword);
+  private void refuseUnsupported(String keyword) throws InputException {
+    String kind = UNSUPPORTED.get(keyword);
     if (kind != null) {
       throw line.error(
           "the " + kind + " section " + keyword + " is not supported" + Messages.ONLY_LP);
@@ -167,8 +175,22 @@ public final class MpsReader {
       case OBJSENSE, OBJNAME -> readSetting(1);
       case COLUMNS -> columns.begin();
       case BOUNDS -> bounds.begin();
+      case QUADOBJ -> beginHessian(MpsHessian.Triangles.ONE);
+      case QMATRIX -> beginHessian(MpsHessian.Triangles.BOTH);
+      case QSECTION -> beginHessian(MpsHessian.Triangles.EITHER);
       default -> {}
     }
+  }
+
+  /** The header may name the row that the terms belong to. */
+  private void beginHessian(MpsHessian.Triangles triangles) throws InputException {
+    if (line.count() > 1 && !rows.isObjective(rows.require(1))) {
+      throw line.error(
+          "a quadratic constraint is not supported, and row "
+              + line.quoted(1)
+              + " is not the objective");
+    }
+    hessian.begin(triangles);
   }
 
   private void chooseObjective() throws InputException {
@@ -205,12 +227,12 @@ public final class MpsReader {
     }
   }
 
-  /** A line of BOUNDS declares a column only if neither format finds a known one in it. */
+  /** A line of BOUNDS or of Q declares a column only if neither format finds a known one in it. */
   private void readDataLine() throws InputException {
     try {
       readInEitherFormat(false);
     } catch (InputException failure) {
-      if (section != Section.BOUNDS) {
+      if (section != Section.BOUNDS && !section.isQuadratic()) {
         throw failure;
       }
       line.split(false);
@@ -246,21 +268,33 @@ public final class MpsReader {
       case RHS -> rows.assign(false);
       case RANGES -> rows.assign(true);
       case BOUNDS -> bounds.read(mayDeclare);
+      case QUADOBJ, QMATRIX, QSECTION -> hessian.read(mayDeclare);
       default -> readSetting(0);
     }
   }
 
   /** Some writers put a quadratic part after ENDATA; and a checksum comes only at the very end. */
-  private void readPastEnd() throws InputException {
+  private boolean resumesPastEnd() throws InputException {
     long firstLine = 0;
+    int skipped = 0;
     while (line.next()) {
-      firstLine = firstLine == 0 ? line.line() : firstLine;
-      if (!line.isIndented()) {
-        refuseBeyondLp(line.keyword(0));
+      String keyword = line.isIndented() && line.count() > 1 ? "" : line.keyword(0);
+      refuseUnsupported(keyword);
+      for (Section next : Section.values()) {
+        if (next.isQuadratic() && next.name().equals(keyword)) {
+          if (skipped > 0) {
+            throw line.error(keyword + " follows ENDATA and other text, so its model is unclear");
+          }
+          begin(next);
+          return true;
+        }
       }
+      firstLine = firstLine == 0 ? line.line() : firstLine;
+      skipped += keyword.equals("NAME") ? 0 : 1;
     }
     if (firstLine > 0) {
       warnings.add(firstLine, "the text after ENDATA", "is ignored");
     }
+    return false;
   }
 }
