@@ -1,6 +1,16 @@
+import os
+from pathlib import Path
+
 import pytest
 
+import quadflux
 from support import SHARED
+
+
+def pytest_configure():
+    """A Python that a test starts imports the same package, and the tests' own files."""
+    folders = Path(__file__).parent, Path(quadflux.__file__).parents[1]
+    os.environ["PYTHONPATH"] = os.pathsep.join(map(str, folders))
 
 
 def pytest_addoption(parser):

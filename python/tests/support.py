@@ -1,13 +1,11 @@
 """What several test files share."""
 
-import os
 import random
 import subprocess
 import sys
 import textwrap
 from pathlib import Path
 
-import quadflux
 from quadflux.interface import Constraint, Model, Objective, Variable
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -22,8 +20,8 @@ def thirds(direction="max"):
     return Model(constraints=[row], objective=Objective(x, direction=direction))
 
 
-def slow_model(size=250):
-    """A dense LP, in an arithmetic that takes minutes over it."""
+def slow_model(size=150):
+    """A dense LP, in an arithmetic that takes long over it."""
     numbers = random.Random(1)
     columns = [Variable(f"x{j}", lb=0) for j in range(size)]
     rows = [Constraint(0, lb=1, name=f"r{i}") for i in range(size)]
@@ -32,16 +30,14 @@ def slow_model(size=250):
     for row in rows:
         row.set_linear_coefficients({x: round(numbers.random(), 6) for x in columns})
     model.configuration.strategy = "quad"
-    model.configuration.quad = "apfloat:100"
+    model.configuration.quad = "apfloat:300"
     return model
 
 
 def start_python(code):
     """Runs code in a new Python that can import this file, in a process group of its own."""
-    path = [str(Path(__file__).parent), str(Path(quadflux.__file__).parents[1])]
     return subprocess.Popen(
         [sys.executable, "-u", "-c", textwrap.dedent(code)],
-        env=os.environ | {"PYTHONPATH": os.pathsep.join(path)},
         cwd=ROOT,
         stdout=subprocess.PIPE,
         text=True,

@@ -10,8 +10,6 @@ import pytest
 from cobra import flux_analysis
 from cobra.medium import minimal_medium
 
-import quadflux  # noqa: F401
-
 CLOSE = {"rtol": 1e-6, "atol": 1e-6, "equal_nan": True}
 
 
@@ -67,7 +65,8 @@ def test_optimize(pair):
     pair.compare(lambda model: [model.optimize().objective_value])
     fluxes = pair.ours.optimize().fluxes
     matrix = cobra.util.create_stoichiometric_matrix(pair.ours, "lil").tocsr()
-    assert np.abs(matrix @ fluxes.to_numpy()).max() < 1e-12
+    balances, terms = matrix @ fluxes.to_numpy(), abs(matrix) @ fluxes.abs().to_numpy()
+    assert (np.abs(balances) <= 1e-14 * terms).all()
     assert all(r.lower_bound <= fluxes[r.id] <= r.upper_bound for r in pair.ours.reactions)
 
 
