@@ -5,6 +5,7 @@ module io.quadflux.lu {
 
   exports io.quadflux.lu to
       io.quadflux.simplex,
+      io.quadflux.nonlinear,
       io.quadflux.refine,
       io.quadflux.experiments;
 }

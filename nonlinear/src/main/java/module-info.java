@@ -9,6 +9,8 @@ module io.quadflux.nonlinear {
 
   exports io.quadflux.nonlinear.barrier to
       io.quadflux.refine;
+  exports io.quadflux.nonlinear.reduced to
+      io.quadflux.refine;
   exports io.quadflux.nonlinear.tape to
       io.quadflux.refine;
 }

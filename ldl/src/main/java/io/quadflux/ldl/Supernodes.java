@@ -126,7 +126,7 @@ final class Supernodes {
         }
         children++;
       }
-      long width = p - first;
+      long width = (long) p - first;
       zeros += width * (rowCount - before);
       if (rowCount > before && zeros > FREE_ZEROS + ZERO_SHARE * width * (rowCount - width / 2.0)) {
         close(first, p, before);

@@ -37,9 +37,12 @@ public final class BarrierMethod<S> {
   /**
    * Iterations without a new least error after which it gives up; near the tolerance, the second.
    */
-  private static final int PATIENCE = 600;
+  private static final int PATIENCE = 300;
 
   private static final int LATE_PATIENCE = 15;
+
+  /** A fall of the objective by this fraction is progress, whatever the error. */
+  private static final double DESCENT = 1e-5;
 
   /** Restorations in a row, with no step between them, after which it gives up. */
   private static final int RESTORATIONS = 30;
@@ -76,11 +79,17 @@ public final class BarrierMethod<S> {
     Ending best = Ending.undefined(point.values().length());
     PrimalDual.Saved<S> bestPoint = point.save();
     Status failure = Status.NUMERICAL_FAILURE;
+    double bestObjective = point.objective();
     int restorations = 0;
     for (int idle = 0; idle < (best.error() < 1e3 * tolerance ? LATE_PATIENCE : PATIENCE); idle++) {
       Ending now = ending();
-      idle = now.error() < 0.99 * best.error() ? 0 : idle;
-      if (now.error() < best.error()) {
+      // An early point can have a small error by chance, as on a plateau.
+      boolean lower =
+          point.objective() < bestObjective - DESCENT * Math.abs(bestObjective)
+              && now.primalError() <= Math.max(best.primalError(), DESCENT);
+      idle = lower || now.error() < 0.99 * best.error() ? 0 : idle;
+      if (lower || now.error() < best.error()) {
+        bestObjective = point.objective();
         best = now;
         bestPoint = point.save();
       }

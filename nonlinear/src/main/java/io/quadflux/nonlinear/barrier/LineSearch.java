@@ -133,7 +133,7 @@ final class LineSearch<S> {
         slope < 0 && length * StrictMath.pow(-slope, 2.3) > StrictMath.pow(infeasibility, 1.1);
     boolean armijo = newBarrier <= barrier + ARMIJO * length * slope;
     boolean gains =
-        downhill && infeasibility <= firstInfeasibility / RANGE
+        (downhill && infeasibility <= firstInfeasibility / RANGE)
             ? armijo
             : Filter.improves(newInfeasibility, newBarrier, infeasibility, barrier);
     if (gains && !filter.accepts(newInfeasibility, newBarrier)) {

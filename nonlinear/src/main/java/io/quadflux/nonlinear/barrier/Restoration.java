@@ -30,19 +30,15 @@ final class Restoration<S> {
   boolean restore(LineSearch<S> search, Watch watch) {
     double outerMu = at.mu;
     double first = at.infeasibility();
-    double barrier =
-        Math.min(0.1 * squares() / Math.max(1, at.sides.count()), 1) + Double.MIN_NORMAL;
+    double barrier = squares() / Math.max(1, at.sides.count()) + Double.MIN_NORMAL;
     boolean restored = false;
     at.mu = barrier;
     centre();
     for (int count = 0;
         count < ITERATION_LIMIT && !restored && barrier > 1e-12 * squares();
         count++) {
-      double before = squares();
       at.mu = barrier;
-      if (!watch.allowsIteration(point.objective(), at.infeasibility()) || !step(watch)) {
-        barrier /= 100;
-      } else if (squares() > 0.95 * before) {
+      if (!watch.allowsIteration(point.objective(), at.infeasibility()) || step(watch) < barrier) {
         barrier /= 5;
       }
       at.mu = outerMu;
@@ -64,21 +60,22 @@ final class Restoration<S> {
     return Arrays.stream(point.residuals().approximations()).map(r -> r * r / 2).sum();
   }
 
-  private boolean step(Watch watch) {
+  /** Returns the fall of the merit that a full step has promised, or 0 if there was no step. */
+  private double step(Watch watch) {
     Vector<S> duals = point.duals();
     duals.clearRange(0, duals.length());
     for (int i = 0; i < duals.length(); i++) {
       duals.subtract(i, point.residuals(), i);
     }
     point.program().gradient().clearRange(0, point.values().length());
-    double damping = Math.max(1e-12, 1e-4 * Math.min(1, Math.sqrt(squares())));
+    double damping = Math.max(1e-12, 1e-8 * Math.min(1, squares()));
     if (!point.price() || !point.curve(0) || !at.factorize(damping, 1, watch)) {
-      return false;
+      return 0;
     }
     at.sides.measure(true);
     Sides.Step<S> step = at.step(duals.field().vector(duals.length()));
     if (Double.isNaN(step.direction().error())) {
-      return false;
+      return 0;
     }
     double slope = at.slopeOfLogarithms(step);
     for (int j = 0; j < point.values().length(); j++) {
@@ -93,12 +90,12 @@ final class Restoration<S> {
       if (at.tryStep(from, step, length)
           && squares() + at.logarithms() <= merit + ARMIJO * length * slope
           && at.accept(step, dual)) {
-        return true;
+        return -slope;
       }
     }
     point.restore(from);
     at.evaluate();
     point.update();
-    return false;
+    return 0;
   }
 }

@@ -7,6 +7,7 @@ import io.quadflux.interior.PredictorCorrector;
 import io.quadflux.interior.newton.Ending;
 import io.quadflux.interior.newton.NewtonSystem;
 import io.quadflux.interior.newton.PrimalDual;
+import io.quadflux.interior.newton.Watch;
 import io.quadflux.ldl.Analysis;
 import io.quadflux.model.Evidence;
 import io.quadflux.model.LinearProgram;
@@ -16,6 +17,7 @@ import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.Status;
 import io.quadflux.model.StepReport;
 import io.quadflux.nonlinear.barrier.BarrierMethod;
+import io.quadflux.nonlinear.reduced.ProjectedLagrangian;
 import io.quadflux.refine.Algorithm;
 import io.quadflux.refine.Step;
 import io.quadflux.simplex.control.Monitor;
@@ -112,57 +114,87 @@ public final class PointSteps {
   private <S> StepReport take(Step step, Field<S> field, boolean zoomed, Monitor monitor) {
     long began = System.nanoTime();
     boolean nonlinear = problem instanceof NonlinearProgram;
-    if (field.isExact()) {
+    if (field.isExact() || (nonlinear && !field.hasFunctions())) {
       return refuse(step, "the arithmetic " + field.name() + " serves the simplex method only");
     }
     Point from = startOf(step.algorithm());
     Placement<S> placed =
         Placement.of(problem, formulation, step, field, from, zoomed && !nonlinear);
     PrimalDual<S> point = placed.point();
-    NewtonSystem<S> system = formulation.system(point.program());
-    if (!fitsInMemory(system.analysis(), field)) {
-      return refuse(
-          step,
-          "the factors of Newton's equations would have "
-              + system.analysis().entryCount()
-              + " entries, more than the memory holds");
-    }
     CountingWatch watch = new CountingWatch(monitor, placed::statedObjective);
-    system.configure(watch::isStopped, step.algorithm() == Algorithm.ITERATIVE_INTERIOR);
-    double tolerance = Math.max(step.feasibilityTolerance(), step.optimalityTolerance());
     Map<String, Double> details = new LinkedHashMap<>();
     Ending ending;
-    if (step.algorithm() == Algorithm.ACTIVE_SET) {
-      ActiveSetNewton<S> newton = new ActiveSetNewton<>(point, system, from.statuses());
-      ending = newton.solve(tolerance, watch);
-      if (nonlinear && ending.error() < NEAR) {
-        details.put(SADDLE, newton.isMinimum(FLAT) ? 0.0 : 1.0);
-      }
-    } else if (nonlinear) {
-      ending = new BarrierMethod<>(point, system, tolerance).solve(from.error() < NEAR, watch);
-    } else if (zoomed || from.error() < NEAR) {
-      ending = new PredictorCorrector<>(point, system).solveWarm(tolerance, zoomed, watch);
+    if (step.algorithm() == Algorithm.PRIMAL) {
+      ending = new ProjectedLagrangian<>(point, tolerance(step)).solve(watch);
     } else {
-      ending = new PredictorCorrector<>(point, system).solveCold(tolerance, watch);
+      NewtonSystem<S> system = formulation.system(point.program());
+      long entries = system.analysis().entryCount();
+      if (!fitsInMemory(system.analysis(), field)) {
+        return refuse(
+            step,
+            "the factors of Newton's equations would have "
+                + entries
+                + " entries, more than the memory holds");
+      }
+      system.configure(watch::isStopped, step.algorithm() == Algorithm.ITERATIVE_INTERIOR);
+      ending =
+          step.algorithm() == Algorithm.ACTIVE_SET
+              ? findDigits(
+                  new ActiveSetNewton<>(point, system, from.statuses()), step, watch, details)
+              : goInside(point, system, step, from.error() < NEAR, zoomed, watch);
+      details.put("factorizations", (double) system.factorizations());
+      details.put("iterations of the linear solver", (double) system.solverIterations());
+      details.put("entries of the factors", (double) entries);
     }
-    details.put("factorizations", (double) system.factorizations());
-    details.put("iterations of the linear solver", (double) system.solverIterations());
-    details.put("entries of the factors", (double) system.analysis().entryCount());
     if (ending.error() == Double.POSITIVE_INFINITY) {
-      trouble = nonlinear ? "a function or its derivative has no value at the start" : null;
+      trouble =
+          nonlinear ? "a function or its derivative has no value where the method has to go" : null;
       return report(step, watch.status(Status.NUMERICAL_FAILURE), watch, began, null, details);
     }
-    adopt(placed, ending, step.algorithm() != Algorithm.ACTIVE_SET);
+    adopt(placed, ending, isInterior(step.algorithm()));
     Status claim =
         nonlinear && ending.claim().isOptimum() ? Status.LOCALLY_OPTIMAL : ending.claim();
     return report(step, watch.status(claim), watch, began, ending, details);
   }
 
+  private static double tolerance(Step step) {
+    return Math.max(step.feasibilityTolerance(), step.optimalityTolerance());
+  }
+
+  private Ending findDigits(
+      ActiveSetNewton<?> newton, Step step, Watch watch, Map<String, Double> details) {
+    Ending ending = newton.solve(tolerance(step), watch);
+    if (problem instanceof NonlinearProgram && ending.error() < NEAR) {
+      details.put(SADDLE, newton.isMinimum(FLAT) ? 0.0 : 1.0);
+    }
+    return ending;
+  }
+
+  private <S> Ending goInside(
+      PrimalDual<S> point,
+      NewtonSystem<S> system,
+      Step step,
+      boolean warm,
+      boolean zoomed,
+      Watch watch) {
+    if (problem instanceof NonlinearProgram) {
+      return new BarrierMethod<>(point, system, tolerance(step)).solve(warm, watch);
+    }
+    PredictorCorrector<S> method = new PredictorCorrector<>(point, system);
+    return warm || zoomed
+        ? method.solveWarm(tolerance(step), zoomed, watch)
+        : method.solveCold(tolerance(step), watch);
+  }
+
+  private static boolean isInterior(Algorithm algorithm) {
+    return algorithm != Algorithm.ACTIVE_SET && algorithm != Algorithm.PRIMAL;
+  }
+
   private Point startOf(Algorithm algorithm) {
-    Point last = algorithm == Algorithm.ACTIVE_SET ? current : inside;
-    return last == null || (algorithm != Algorithm.ACTIVE_SET && last.error() >= NEAR)
-        ? start
-        : last;
+    if (isInterior(algorithm)) {
+      return inside != null && inside.error() < NEAR ? inside : start;
+    }
+    return current == null ? start : current;
   }
 
   private <S> void adopt(Placement<S> placed, Ending ending, boolean interior) {

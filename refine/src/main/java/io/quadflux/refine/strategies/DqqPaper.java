@@ -4,6 +4,7 @@ import io.quadflux.arith.Field;
 import io.quadflux.arith.Rational;
 import io.quadflux.arith.doubles.DoubleField;
 import io.quadflux.arith.quad.Binary128Field;
+import io.quadflux.model.Problem;
 import io.quadflux.refine.Algorithm;
 import io.quadflux.refine.Run;
 import io.quadflux.refine.Step;
@@ -11,7 +12,8 @@ import io.quadflux.refine.Strategy;
 
 /**
  * The paper's Algorithm 1 with the options of its Table 1, and nothing else: no presolve, crash,
- * perturbation or refinement of the optimum.
+ * perturbation or refinement of the optimum. On other problems than LPs, its steps are those of
+ * MINOS too: the reduced-gradient and projected Lagrangian methods.
  */
 public final class DqqPaper implements Strategy {
 
@@ -31,6 +33,11 @@ public final class DqqPaper implements Strategy {
   @Override
   public Rational defaultTolerance() {
     return Rational.decimal(1, -15);
+  }
+
+  @Override
+  public boolean takes(Problem problem) {
+    return true;
   }
 
   @Override

@@ -5,6 +5,7 @@ import io.quadflux.arith.Rational;
 import io.quadflux.model.Evidence;
 import io.quadflux.model.NonlinearProgram;
 import io.quadflux.model.Sense;
+import io.quadflux.refine.Algorithm;
 import io.quadflux.refine.Run;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,9 @@ final class NonlinearLadder {
   private static final double FIRST = 0.5;
 
   private static final double[] FURTHER = {0.45, 0.75};
+
+  /** Where Quad stalls at an error under 2^this, the solution is singular, and more digits help. */
+  private static final int SINGULAR = -36;
 
   /** So many nearby starts are tried, each twice as far off as the one before. */
   private static final int RESTARTS = 6;
@@ -63,6 +67,14 @@ final class NonlinearLadder {
     if (descend(quad)) {
       return true;
     }
+    run.restart();
+    run.step(
+        Steps.interior("M", quad, FIRST / 2)
+            .withAlgorithm(Algorithm.PRIMAL)
+            .withIterationLimit(ITERATIONS));
+    if (Steps.isNear(run) && finish(quad)) {
+      return true;
+    }
     for (int restarts = 0; restarts < RESTARTS && !run.isStopped(); restarts++) {
       run.restart(nudged(problem.start(), Math.scalb(NUDGE, restarts)));
       if (descend(restarts % 2 == 0 ? first : quad)) {
@@ -74,22 +86,24 @@ final class NonlinearLadder {
 
   /** The interior method from the start, and further for as long as it comes near a solution. */
   private boolean descend(Field<?> field) {
-    if (attempt(field, field.equals(quad) ? FIRST / 2 : FIRST)) {
-      return true;
-    }
-    for (double power : FURTHER) {
-      if (Steps.isNear(run) && attempt(quad, power)) {
+    Field<?> arithmetic = field;
+    double power = field.equals(quad) ? FIRST / 2 : FIRST;
+    for (int round = 0; ; round++) {
+      String name = rung == 0 && !field.equals(quad) ? "D" : "Q" + rung;
+      rung++;
+      run.step(Steps.interior(name, arithmetic, power).withIterationLimit(ITERATIONS));
+      if (!Steps.isNear(run)) {
+        return false;
+      }
+      if ((power > FIRST && run.check()) || finish(quad)) {
         return true;
       }
+      if (round == FURTHER.length) {
+        return run.errorExponent() < SINGULAR && finish(Escalation.wider(quad));
+      }
+      arithmetic = quad;
+      power = FURTHER[round];
     }
-    return Steps.isNear(run) && finish(Escalation.wider(quad));
-  }
-
-  private boolean attempt(Field<?> field, double power) {
-    String name = rung == 0 && !field.equals(quad) ? "D" : "Q" + rung;
-    rung++;
-    run.step(Steps.interior(name, field, power).withIterationLimit(ITERATIONS));
-    return Steps.isNear(run) && ((power > FIRST && run.check()) || finish(quad));
   }
 
   private boolean finish(Field<?> field) {
