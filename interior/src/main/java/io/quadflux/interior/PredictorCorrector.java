@@ -1,5 +1,9 @@
 package io.quadflux.interior;
 
+import java.util.stream.IntStream;
+import io.quadflux.interior.program.Box;
+import io.quadflux.refine.Step;
+
 import io.quadflux.interior.newton.ActiveSetGuess;
 import io.quadflux.interior.newton.Ending;
 import io.quadflux.interior.newton.NewtonSystem;
@@ -42,7 +46,9 @@ public final class PredictorCorrector<S> {
   /** Iterations in a row without a tenth off any error, after which the method has stalled. */
   private static final int PATIENCE = 10;
 
-  /** Near the end, where the error is under the root of the tolerance, it waits only so long. */
+  /** Near the end, within this factor of the tolerance, it waits only so long. */
+  private static final double LATE = 1e3;
+
   private static final int LATE_PATIENCE = 4;
 
   private static final int ITERATION_LIMIT = 300;
@@ -77,6 +83,8 @@ public final class PredictorCorrector<S> {
 
   /** Solves from the point as it stands; if relative, the tolerance is a fraction of its errors. */
   public Ending solveWarm(double tolerance, boolean relative, Watch watch) {
+    Box<S> box = point.program().box();
+    IntStream.range(0, box.count()).filter(box::isFixed).forEach(j -> box.project(point.values(), j));
     if (!point.update()) {
       return Ending.undefined(point.values().length());
     }
@@ -102,7 +110,7 @@ public final class PredictorCorrector<S> {
       }
       double[] measures = {now.primalError(), now.dualError(), sides.meanProduct()};
       idle = breaksRecord(measures, records, tolerance / (1 + sides.count())) ? 0 : idle + 1;
-      boolean late = best.error() < Math.sqrt(tolerance) && sinceBest > LATE_PATIENCE;
+      boolean late = best.error() < LATE * tolerance && sinceBest > LATE_PATIENCE;
       if (now.error() <= tolerance
           || idle > PATIENCE
           || late
