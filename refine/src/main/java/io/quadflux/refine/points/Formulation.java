@@ -62,20 +62,21 @@ final class Formulation {
     LinearProgram lp = problem.linearPart();
     SparseLines<S> lower = new SparseLines<>(field, lp.columnCount(), 0);
     for (int j = 0; j < lp.columnCount(); j++) {
-      lower.addLine(0);
-      if (problem instanceof QuadraticProgram qp) {
-        int from = qp.hessianStart(j);
-        while (from < qp.hessianStart(j + 1) && qp.hessianRow(from) < j) {
-          from++;
-        }
-        int count = qp.hessianStart(j + 1) - from;
-        int first = count == 0 ? 0 : lower.extend(j, count);
-        for (int k = 0; k < count; k++) {
-          lower.indices()[first + k] = qp.hessianRow(from + k);
-          lower
-              .values()
-              .setRational(first + k, NumericProgram.minimised(lp, qp.hessianValue(from + k)));
-        }
+      if (!(problem instanceof QuadraticProgram qp)) {
+        lower.addLine(0);
+        continue;
+      }
+      int from = qp.hessianStart(j);
+      while (from < qp.hessianStart(j + 1) && qp.hessianRow(from) < j) {
+        from++;
+      }
+      int count = qp.hessianStart(j + 1) - from;
+      int first = lower.extend(lower.addLine(count), count);
+      for (int k = 0; k < count; k++) {
+        lower.indices()[first + k] = qp.hessianRow(from + k);
+        lower
+            .values()
+            .setRational(first + k, NumericProgram.minimised(lp, qp.hessianValue(from + k)));
       }
     }
     return lower;

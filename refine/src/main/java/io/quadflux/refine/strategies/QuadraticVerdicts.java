@@ -30,14 +30,23 @@ final class QuadraticVerdicts {
     if (!(found instanceof Evidence.Optimum point)) {
       return found != null && run.offer(found);
     }
-    // Along a ray the gradient's curved part stays as it is, so it can be held there.
-    Rational[] held = qp.hessianProduct(point.primal().toArray(new Rational[0]));
-    LinearProgram.Builder flat = copy(lp, null);
-    for (int j = 0; j < held.length; j++) {
-      addCurvature(qp, j, flat, flat.addRow("q" + j, held[j], held[j]));
+    LinearProgram.Builder cone = copy(lp, null);
+    for (int j = 0; j < lp.columnCount(); j++) {
+      cone.columnBounds("x" + j, zeroed(lp.columnLower(j)), zeroed(lp.columnUpper(j)));
+      addCurvature(qp, j, cone, cone.addRow("q" + j, Rational.ZERO, Rational.ZERO));
     }
-    Solution ray = run.solveLinear("R", flat.build(), strategy(run));
-    return ray.status() == Status.UNBOUNDED && run.offer(ray.evidence().orElseThrow());
+    for (int i = 0; i < lp.rowCount(); i++) {
+      cone.rowBounds("r" + i, zeroed(lp.rowLower(i)), zeroed(lp.rowUpper(i)));
+    }
+    Solution flat = run.solveLinear("R", cone.build(), strategy(run));
+    return flat.status() == Status.UNBOUNDED
+        && flat.evidence().orElseThrow() instanceof Evidence.Unboundedness direction
+        && run.offer(new Evidence.Unboundedness(point.primal(), direction.ray()));
+  }
+
+  /** A direction may not move towards a bound at all. */
+  private static @Nullable Rational zeroed(@Nullable Rational bound) {
+    return bound == null ? null : Rational.ZERO;
   }
 
   /**
