@@ -25,13 +25,13 @@ public final class PredictorCorrector<S> {
   /** A step goes this far towards the boundary. */
   private static final double FRACTION = 0.995;
 
-  /** The least regularisation is this power of the unit roundoff: 1e-10 in double. */
-  private static final double REGULARISATION_POWER = 0.625;
+  /** Regularisation lies between these powers of the unit roundoff: 7e-12 and 1e-8 in double. */
+  private static final double LEAST_REGULARISATION = 0.7;
 
-  /** Until then it is this fraction of the mean product, and at most the second number. */
-  private static final double REGULARISATION_SHARE = 1e-4;
+  private static final double LARGEST_REGULARISATION = 0.5;
 
-  private static final double LARGEST_REGULARISATION = 1e-8;
+  /** Between them it is this fraction of the mean product. */
+  private static final double REGULARISATION_SHARE = 1e-6;
 
   /** The accuracy asked of a direction, and the error at which regularisation is raised. */
   private static final double ACCURACY = 1e-8;
@@ -44,7 +44,7 @@ public final class PredictorCorrector<S> {
   private static final double SPREAD = 10;
 
   /** Iterations in a row without a tenth off any error, after which the method has stalled. */
-  private static final int PATIENCE = 10;
+  private static final int PATIENCE = 15;
 
   /** Near the end, within this factor of the tolerance, it waits only so long. */
   private static final double LATE = 1e3;
@@ -59,6 +59,7 @@ public final class PredictorCorrector<S> {
   private final ActiveSetGuess guess;
   private final boolean linear;
   private final int correctors;
+  private final double largestRegularisation;
   private double leastRegularisation;
 
   /** Prepares to move a point. */
@@ -68,7 +69,9 @@ public final class PredictorCorrector<S> {
     sides = new Sides<>(point);
     guess = new ActiveSetGuess(sides);
     linear = point.program().hessian().entryCount() == 0;
-    leastRegularisation = StrictMath.pow(point.program().field().epsilon(), REGULARISATION_POWER);
+    double epsilon = point.program().field().epsilon();
+    leastRegularisation = StrictMath.pow(epsilon, LEAST_REGULARISATION);
+    largestRegularisation = StrictMath.pow(epsilon, LARGEST_REGULARISATION);
     // A corrector costs a solve, and pays where that is cheap beside a factorization.
     double ratio = system.analysis().work() / (system.analysis().entryCount() + 1);
     correctors = ratio < 30 ? 1 : ratio < 300 ? 2 : 3;
@@ -76,7 +79,7 @@ public final class PredictorCorrector<S> {
 
   /** Solves from nothing, until the relative errors are under a tolerance. */
   public Ending solveCold(double tolerance, Watch watch) {
-    return StartingPoint.cold(point, sides, system, LARGEST_REGULARISATION)
+    return StartingPoint.cold(point, sides, system, largestRegularisation)
         ? iterateTo(tolerance, watch)
         : Ending.undefined(point.values().length());
   }
@@ -175,7 +178,7 @@ public final class PredictorCorrector<S> {
     while (!watch.isStopped()) {
       double regularisation =
           Math.max(
-              leastRegularisation, Math.min(LARGEST_REGULARISATION, REGULARISATION_SHARE * mu));
+              leastRegularisation, Math.min(largestRegularisation, REGULARISATION_SHARE * mu));
       if (!system.factorize(theta, regularisation, regularisation)) {
         break;
       }

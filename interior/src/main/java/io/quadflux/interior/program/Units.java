@@ -14,6 +14,9 @@ public final class Units {
   /** ...but by no more than these bits: the start may be far from typical. */
   private static final int MOST_FLATTENING = 26;
 
+  /** A bound beyond this stands in for infinity, and says nothing of the values. */
+  private static final double STAND_IN = 1e9;
+
   private final int[] exponents;
   private final int objective;
 
@@ -90,7 +93,7 @@ public final class Units {
     }
   }
 
-  /** The mean exponent of the bounds that keep a variable from zero. */
+  /** The mean exponent of the bounds that keep a variable from zero, or else of the others. */
   private static double typicalLevel(Box<?> box, double[] logs) {
     double sum = 0;
     int count = 0;
@@ -98,6 +101,14 @@ public final class Units {
       double level = Math.max(box.bound(j, 1), -box.bound(j, -1));
       if (level > 0) {
         sum += Math.getExponent(level) - logs[j];
+        count++;
+      }
+    }
+    for (int j = 0, found = count; j < logs.length && found == 0; j++) {
+      double reach = Math.min(-box.bound(j, 1), box.bound(j, -1));
+      reach = reach == 0 ? Math.max(-box.bound(j, 1), box.bound(j, -1)) : reach;
+      if (reach > 0 && reach < STAND_IN) {
+        sum += Math.getExponent(reach) - logs[j];
         count++;
       }
     }

@@ -20,10 +20,10 @@ final class QuadraticLadder {
   /** Starts in an arithmetic; returns whether a conclusion holds. */
   static boolean solve(Run run, QuadraticProgram qp, Field<?> first, String name) {
     Field<?> quad = Steps.quad(run);
-    if (attempt(run, Steps.interior(name, first, FIRST), Steps.digits("A1", quad, run))) {
-      return true;
-    }
-    if (!Steps.isNear(run) && QuadraticVerdicts.findCertificate(run, qp)) {
+    run.step(Steps.interior(name, first, FIRST));
+    if (Steps.isNear(run)
+        ? finish(run, Steps.digits("A1", quad, run))
+        : QuadraticVerdicts.findCertificate(run, qp)) {
       return true;
     }
     int rung = 1;
@@ -32,20 +32,20 @@ final class QuadraticLadder {
         if (round == FURTHER.length) {
           run.restart();
         }
-        Step interior = Steps.interior("Q" + rung, field, FURTHER[round % FURTHER.length]);
-        if (attempt(run, interior, Steps.digits("A" + (rung + 1), field, run))) {
+        run.step(Steps.interior("Q" + rung, field, FURTHER[round % FURTHER.length]));
+        if (Steps.isNear(run) && finish(run, Steps.digits("A" + (rung + 1), field, run))) {
           return true;
         }
+      }
+      // A problem that is barely infeasible lets the interior method come near.
+      if (field.equals(quad) && QuadraticVerdicts.findCertificate(run, qp)) {
+        return true;
       }
     }
     return false;
   }
 
-  private static boolean attempt(Run run, Step interior, Step digits) {
-    run.step(interior);
-    if (!Steps.isNear(run)) {
-      return false;
-    }
+  private static boolean finish(Run run, Step digits) {
     run.step(digits);
     return run.tolerance().isZero() ? QuadraticVerdicts.proveOptimum(run) : run.check();
   }
