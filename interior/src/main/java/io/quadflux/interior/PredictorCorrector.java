@@ -1,17 +1,17 @@
 package io.quadflux.interior;
 
-import java.util.stream.IntStream;
-import io.quadflux.interior.program.Box;
-import io.quadflux.refine.Step;
-
+import io.quadflux.arith.Vector;
 import io.quadflux.interior.newton.ActiveSetGuess;
 import io.quadflux.interior.newton.Ending;
 import io.quadflux.interior.newton.NewtonSystem;
 import io.quadflux.interior.newton.PrimalDual;
 import io.quadflux.interior.newton.Sides;
 import io.quadflux.interior.newton.Watch;
+import io.quadflux.interior.program.Box;
 import io.quadflux.model.BasisStatus;
 import io.quadflux.model.Status;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +32,9 @@ public final class PredictorCorrector<S> {
 
   /** Between them it is this fraction of the mean product. */
   private static final double REGULARISATION_SHARE = 1e-6;
+
+  /** The primal and the dual regularisation part from it by at most this factor. */
+  private static final double IMBALANCE = 1e6;
 
   /** The accuracy asked of a direction, and the error at which regularisation is raised. */
   private static final double ACCURACY = 1e-8;
@@ -87,7 +90,9 @@ public final class PredictorCorrector<S> {
   /** Solves from the point as it stands; if relative, the tolerance is a fraction of its errors. */
   public Ending solveWarm(double tolerance, boolean relative, Watch watch) {
     Box<S> box = point.program().box();
-    IntStream.range(0, box.count()).filter(box::isFixed).forEach(j -> box.project(point.values(), j));
+    IntStream.range(0, box.count())
+        .filter(box::isFixed)
+        .forEach(j -> box.project(point.values(), j));
     if (!point.update()) {
       return Ending.undefined(point.values().length());
     }
@@ -175,11 +180,13 @@ public final class PredictorCorrector<S> {
   /** Factorizes, with more regularisation until the step straight to the solution is accurate. */
   private Sides.@Nullable Step<S> predict(double mu, double[] zeros, Watch watch) {
     double[] theta = sides.theta();
+    // The proximal terms weigh alike when each is measured in the size of its own variables.
+    double ratio = (1 + size(point.values())) / (1 + size(point.duals()));
+    double balance = Math.max(1 / IMBALANCE, Math.min(ratio, IMBALANCE));
     while (!watch.isStopped()) {
       double regularisation =
-          Math.max(
-              leastRegularisation, Math.min(largestRegularisation, REGULARISATION_SHARE * mu));
-      if (!system.factorize(theta, regularisation, regularisation)) {
+          Math.max(leastRegularisation, Math.min(largestRegularisation, REGULARISATION_SHARE * mu));
+      if (!system.factorize(theta, regularisation / balance, regularisation * balance)) {
         break;
       }
       Sides.Step<S> step = solve(zeros);
@@ -236,6 +243,10 @@ public final class PredictorCorrector<S> {
   private double product(Sides.Step<S> step, int k, double primal, double dual) {
     return (sides.slacks()[k] + primal * step.slacks()[k])
         * (sides.multipliers()[k] + dual * step.multipliers()[k]);
+  }
+
+  private static double size(Vector<?> vector) {
+    return Math.sqrt(Arrays.stream(vector.approximations()).map(v -> v * v).average().orElse(0));
   }
 
   private static double cube(double value) {

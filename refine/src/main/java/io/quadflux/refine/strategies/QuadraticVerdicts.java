@@ -24,6 +24,9 @@ final class QuadraticVerdicts {
 
   /** Looks for a Farkas vector, and then for a ray; returns whether one holds. */
   static boolean findCertificate(Run run, QuadraticProgram qp) {
+    if (run.isStopped()) {
+      return false;
+    }
     LinearProgram lp = qp.linearPart();
     Solution feasible = run.solveLinear("F", lp.withObjective(lp.sense(), Map.of()), strategy(run));
     Evidence found = feasible.status().isConclusion() ? feasible.evidence().orElseThrow() : null;
