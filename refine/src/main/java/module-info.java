@@ -1,4 +1,4 @@
-/** Solves linear programs: the front door {@code Solver}, strategies, and their steps. */
+/** Solves optimization problems: the front door {@code Solver}, strategies, and their steps. */
 module io.quadflux.refine {
   requires transitive io.quadflux.model;
   requires io.quadflux.arith.doubles;
