@@ -156,10 +156,10 @@ def test_a_wrong_option_is_named_and_can_be_mended():
 
 
 @pytest.mark.parametrize("sloppy", [False, True])
-def test_a_quadratic_objective_is_refused_and_changes_nothing(sloppy):
+def test_a_cubic_objective_is_refused_and_changes_nothing(sloppy):
     model = thirds()
-    with pytest.raises(UnsupportedProblemError, match="switch to another solver"):
-        model.objective = Objective(model.variables.x**2, sloppy=sloppy)
+    with pytest.raises(UnsupportedProblemError, match="linear and quadratic objectives only"):
+        model.objective = Objective(model.variables.x**3, sloppy=sloppy)
     model.optimize()
     assert model.objective.value == 2 / 3
 

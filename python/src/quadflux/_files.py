@@ -19,7 +19,7 @@ def solve(
     relax: bool = False,
     **options: object,
 ) -> Result:
-    """Solves the LP of a model file: MPS, SBML, COBRA JSON or MAT, perhaps compressed.
+    """Solves the LP or QP of a model file: MPS, LP, SBML, COBRA JSON or MAT, perhaps compressed.
 
     The options are those of `quadflux solve`: strategy, tolerance, quad, inner, time_limit in
     seconds, iteration_limit and presolve. An ME model needs a growth_rate, and relax reads integer

@@ -26,6 +26,8 @@ def register() -> None:
 
 def _enter(table: ModuleType) -> None:
     table.solvers["quadflux"] = importlib.import_module("quadflux.interface")
+    if "quadflux" not in table.qp_solvers:
+        table.qp_solvers.append("quadflux")
 
 
 class _Watcher(MetaPathFinder, Loader):

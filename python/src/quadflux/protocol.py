@@ -17,7 +17,7 @@ from quadflux.errors import ModelFileError, QuadfluxError
 VERSION = 1
 FRAME_LIMIT = 1 << 30
 
-#: In the order of their codes. Only the first three are conclusions.
+#: In the order of their codes.
 STATUSES = (
     "optimal",
     "infeasible",
@@ -27,8 +27,10 @@ STATUSES = (
     "time_limit",
     "numerical_failure",
     "interrupted",
+    "locally_optimal",
 )
-CONCLUSIONS = STATUSES[:3]
+OPTIMA = ("optimal", "locally_optimal")
+CONCLUSIONS = (*OPTIMA, "infeasible", "unbounded")
 
 Floats: TypeAlias = NDArray[np.float64]
 Ints: TypeAlias = NDArray[np.int32]
@@ -51,7 +53,7 @@ class Vector(IntEnum):
 
 
 class Summary(NamedTuple):
-    """The result of a solve. The objective is NaN unless the status is optimal."""
+    """The result of a solve. The objective is NaN unless the status is one of OPTIMA."""
 
     status: str
     widened: int
@@ -128,6 +130,10 @@ class Request:
 
     def costs(self, columns: Indices, values: Numbers) -> Request:
         return self.operation(17).ints(columns).numbers(values)
+
+    def quadratic_costs(self, first: Indices, second: Indices, values: Numbers) -> Request:
+        """Each value is the coefficient of a product of two columns."""
+        return self.operation(22).ints(first).ints(second).numbers(values)
 
     def clear_costs(self) -> Request:
         return self.operation(18)

@@ -17,7 +17,8 @@ class Result:
     """An answer with its evidence, by the names of the columns or rows.
 
     The status is "optimal", "infeasible" or "unbounded" only if the evidence has passed the exact
-    check at `tolerance`; at 0 it is a proof. A vector that the status lacks is empty.
+    check at `tolerance`; at 0 it is a proof. A QP that is not convex may be "locally_optimal".
+    A vector that the status lacks is empty.
     """
 
     status: str
@@ -29,7 +30,7 @@ class Result:
     primal: dict[str, Fraction] = field(repr=False)
     #: y: the change of the objective per unit of a row's bound.
     dual: dict[str, Fraction] = field(repr=False)
-    #: c - A'y.
+    #: c + Qx - A'y.
     reduced_costs: dict[str, Fraction] = field(repr=False)
     #: Ax.
     activities: dict[str, Fraction] = field(repr=False)

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from quadflux.errors import UnsupportedProblemError
-from quadflux.interface import _linear
+from quadflux.interface import _terms
 
 
 class Sum(NamedTuple):
-    """A linear expression in the variables at these positions."""
+    """An expression in the variables at these positions."""
 
     positions: list[int]
     values: list[float]
     constant: float
+    #: Two positions, and the coefficient of their product.
+    products: Sequence[tuple[int, int, float]] = ()
 
 
 class Description(NamedTuple):
@@ -41,17 +43,21 @@ def describe_foreign(model: Any) -> Description:
     """Describes the model of another solver's interface."""
     positions = {variable.name: j for j, variable in enumerate(model.variables)}
 
-    def parse(expression: _linear.Expression, what: str) -> Sum:
-        terms, constant = _linear.parse(expression, what)
-        return Sum([positions[v.name] for v, _ in terms], [value for _, value in terms], constant)
+    def placed(parts: _terms.Polynomial) -> Sum:
+        return Sum(
+            [positions[variable.name] for variable, _ in parts.terms],
+            [value for _, value in parts.terms],
+            parts.constant,
+            [(positions[a.name], positions[b.name], value) for a, b, value in parts.products],
+        )
 
-    objective = parse(model.objective.expression, "objectives")
+    objective = placed(_terms.parse_quadratic(model.objective.expression))
     glpk = sys.modules.get("optlang.glpk_interface")
     if glpk and isinstance(model, glpk.Model):
         return describe(model, _glpk_rows(model, positions), objective)
     if any(constraint.indicator_variable is not None for constraint in model.constraints):
         raise UnsupportedProblemError("Quadflux has no indicator constraints.")
-    rows = (parse(constraint.expression, "constraints") for constraint in model.constraints)
+    rows = (placed(_terms.parse_linear(row.expression)) for row in model.constraints)
     return describe(model, rows, objective)
 
 
@@ -75,9 +81,12 @@ def to_json(description: Description) -> dict[str, Any]:
         return {"type": "Number", "value": value}
 
     def expression(total: Sum) -> dict[str, Any]:
-        terms = [number(total.constant)] if total.constant or not total.values else []
+        varies = total.values or total.products
+        terms = [number(total.constant)] if total.constant or not varies else []
         for j, value in zip(total.positions, total.values, strict=True):
             terms.append({"type": "Mul", "args": [number(value), symbols[j]]})
+        for i, j, value in total.products:
+            terms.append({"type": "Mul", "args": [number(value), symbols[i], symbols[j]]})
         return terms[0] if len(terms) == 1 else {"type": "Add", "args": terms}
 
     name, direction, objective = description.objective

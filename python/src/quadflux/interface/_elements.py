@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING, Any
 
 from optlang import interface
 
-from quadflux.interface import _linear
-from quadflux.interface._linear import Expression
+from quadflux.interface import _terms
 from quadflux.interface._problem import Column, Row
+from quadflux.interface._terms import Expression, Polynomial, Products
 from quadflux.protocol import Vector
 
 if TYPE_CHECKING:
@@ -45,7 +45,7 @@ class Variable(interface.Variable):
         self.set_bounds(self._lb, value)
 
     def set_bounds(self, lb: Any, ub: Any) -> None:
-        lower, upper = _linear.bounds(lb, ub)
+        lower, upper = _terms.bounds(lb, ub)
         if lower > upper:
             raise ValueError(f"The lower bound {lb} of {self.name} exceeds its upper bound {ub}.")
         self._lb = lb
@@ -93,7 +93,7 @@ class Variable(interface.Variable):
         return _member, (self.problem, "variables", self.name)
 
 
-class _Linear:
+class _Sum:
     """What constraints and objectives share."""
 
     _PLURAL: str
@@ -118,7 +118,7 @@ class _Linear:
 
     def set_linear_coefficients(self, coefficients: Mapping[Variable, Any]) -> None:
         model = self._model()
-        values = {model._column_of(v): _linear.coefficient(x) for v, x in coefficients.items()}
+        values = {model._column_of(v): _terms.coefficient(x) for v, x in coefficients.items()}
         self._set_entries(model, values)
         self._expression = None
 
@@ -135,20 +135,22 @@ class _Linear:
         return self._become(self._get_expression() / other)
 
     def _become(self, expression: Expression) -> Any:
-        terms, constant = _linear.parse(expression, self._PLURAL)
+        terms, products, constant = self._parse(expression)
         if self._problem is not None:
             model = self._model()
             values = dict.fromkeys(self._entries(model), 0.0) | model._entries_of(terms)
             self._set_entries(model, values)
+            self._set_products(model, products)
             self._set_constant(model, constant)
         self._expression = expression
         return self
 
     def _get_expression(self) -> Expression:
         if self._expression is None and self._problem is not None:
-            entries = self._entries(self._problem).items()
-            terms = ((column.owner, value) for column, value in entries)
-            self._expression = _linear.build(terms, self._constant(self._problem))
+            model = self._problem
+            terms = [(column.owner, value) for column, value in self._entries(model).items()]
+            parts = Polynomial(terms, self._products(model), self._constant(model))
+            self._expression = _terms.build(parts)
         return self._expression
 
     def _detach(self) -> None:
@@ -161,6 +163,15 @@ class _Linear:
         if self._problem is None:
             raise ValueError(f"Coefficients belong to {self._PLURAL} that are in a model.")
         return self._problem
+
+    def _parse(self, expression: Expression) -> Polynomial:
+        raise NotImplementedError
+
+    def _products(self, model: Model) -> Products:
+        return []
+
+    def _set_products(self, model: Model, products: Products) -> None:
+        assert not products
 
     def _entries(self, model: Model) -> Mapping[Column, float]:
         raise NotImplementedError
@@ -175,7 +186,7 @@ class _Linear:
         raise NotImplementedError
 
 
-class Constraint(_Linear, interface.Constraint):
+class Constraint(_Sum, interface.Constraint):
     """A linear constraint."""
 
     _INDICATOR_CONSTRAINT_SUPPORT = False
@@ -189,7 +200,7 @@ class Constraint(_Linear, interface.Constraint):
     def __init__(self, expression: Expression, *args: Any, **kwargs: Any) -> None:
         super().__init__(expression, *args, **kwargs)
         if not kwargs.get("sloppy"):
-            _linear.parse(self._expression, self._PLURAL)
+            self._parse(self._expression)
 
     @property
     def lb(self) -> Any:
@@ -224,7 +235,7 @@ class Constraint(_Linear, interface.Constraint):
         return self._problem.problem.value(which, self._row)
 
     def _attach(self, model: Model, entries: dict[Column, float], constant: float) -> None:
-        lower, upper = _linear.bounds(self._lb, self._ub)
+        lower, upper = _terms.bounds(self._lb, self._ub)
         self._problem = model
         self._offset = constant
         self._row = model.problem.add_row(self, lower - constant, upper - constant, entries)
@@ -234,12 +245,15 @@ class Constraint(_Linear, interface.Constraint):
         self._row = None
 
     def _set_bounds(self, lb: Any, ub: Any) -> None:
-        lower, upper = _linear.bounds(lb, ub)
+        lower, upper = _terms.bounds(lb, ub)
         self._lb = lb
         self._ub = ub
         if self._row is not None and self._problem is not None:
             rows = self._problem.problem.rows
             rows.set_bounds(self._row, lower - self._offset, upper - self._offset)
+
+    def _parse(self, expression: Expression) -> Polynomial:
+        return _terms.parse_linear(expression)
 
     def _entries(self, model: Model) -> Mapping[Column, float]:
         assert self._row is not None
@@ -265,8 +279,8 @@ class Constraint(_Linear, interface.Constraint):
         return _member, (self._problem, "constraints", self.name)
 
 
-class Objective(_Linear, interface.Objective):
-    """A linear objective."""
+class Objective(_Sum, interface.Objective):
+    """A linear or quadratic objective."""
 
     _PLURAL = "objectives"
 
@@ -274,13 +288,22 @@ class Objective(_Linear, interface.Objective):
         super().__init__(expression, *args, **kwargs)
         self.direction = self._direction
         if not kwargs.get("sloppy"):
-            _linear.parse(self._expression, self._PLURAL)
+            self._parse(self._expression)
 
     @property
     def value(self) -> float | None:
         """The last solve's optimum: None if there was no solve, and NaN if it found none."""
         answer = None if self._problem is None else self._problem.problem.answer
         return None if answer is None else answer.summary.objective
+
+    def _parse(self, expression: Expression) -> Polynomial:
+        return _terms.parse_quadratic(expression)
+
+    def _products(self, model: Model) -> Products:
+        return [(a.owner, b.owner, value) for (a, b), value in model.problem.products.items()]
+
+    def _set_products(self, model: Model, products: Products) -> None:
+        model.problem.products = model._products_of(products)
 
     def _entries(self, model: Model) -> Mapping[Column, float]:
         return model.problem.costs

@@ -4,29 +4,33 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from itertools import chain
+from typing import Any, TypeVar
 
 from optlang import interface, symbolics
 from optlang.container import Container
 
 from quadflux import connection
 from quadflux.errors import UnsupportedProblemError
-from quadflux.interface import _description, _linear
+from quadflux.interface import _description, _lp_format, _terms
 from quadflux.interface._configuration import Configuration
 from quadflux.interface._description import Description, Sum
 from quadflux.interface._elements import Constraint, Objective, Variable, make_variable
-from quadflux.interface._problem import Column, Problem
+from quadflux.interface._problem import Column, Pair, Problem
 from quadflux.protocol import Vector
 from quadflux.result import Result, fetch_result
 
 _STATUSES = {
     "optimal": interface.OPTIMAL,
+    "locally_optimal": interface.FEASIBLE,
     "infeasible": interface.INFEASIBLE,
     "unbounded": interface.UNBOUNDED,
     "iteration_limit": interface.ITERATION_LIMIT,
     "time_limit": interface.TIME_LIMIT,
     "interrupted": interface.INTERRUPTED,
 }
+
+K = TypeVar("K")
 
 
 class _Container(Container):
@@ -48,7 +52,7 @@ class _Container(Container):
 
 
 class Model(interface.Model):
-    """A linear program, solved by Quadflux."""
+    """A linear or quadratic program, solved by Quadflux."""
 
     problem: Problem
     configuration: Configuration
@@ -96,11 +100,12 @@ class Model(interface.Model):
         self.update()
         if value is self._objective and value.problem is self:
             return
-        terms, constant = _linear.parse(value.expression, "objectives")
-        costs = self._entries_of(terms)
+        terms, products, constant = _terms.parse_quadratic(value.expression)
+        costs, quadratic_costs = self._entries_of(terms), self._products_of(products)
         if self._objective.problem is self:
             self._objective.problem = None
         self.problem.costs, self.problem.constant = costs, constant
+        self.problem.products = quadratic_costs
         self._objective = value
         value.problem = self
 
@@ -155,16 +160,11 @@ class Model(interface.Model):
 
     def to_lp(self) -> str:
         """The model in LP format, as GLPK writes it: to 15 digits."""
-        from optlang import glpk_interface
-
-        text: str = glpk_interface.Model.from_json(self.to_json()).to_lp()
-        return text
+        return _lp_format.write(self._describe())
 
     @classmethod
     def from_lp(cls, text: str) -> Model:
-        from optlang import glpk_interface
-
-        return cls.clone(glpk_interface.Model.from_lp(text))
+        return cls.clone(_lp_format.read(text))
 
     def __getstate__(self) -> dict[str, Any]:
         description = self._describe()
@@ -230,12 +230,23 @@ class Model(interface.Model):
             raise LookupError(f"Variable {variable.name} is not in the model.")
         return column
 
-    def _entries_of(self, terms: _linear.Terms) -> dict[Column, float]:
-        """Adds the variables that the model lacks."""
-        missing = {variable for variable, _ in terms if self._find(variable) is None}
+    def _entries_of(self, terms: _terms.Terms) -> dict[Column, float]:
+        self._add_missing(variable for variable, _ in terms)
+        return _summed((self._column_of(variable), value) for variable, value in terms)
+
+    def _products_of(self, products: _terms.Products) -> dict[Pair, float]:
+        self._add_missing(variable for *pair, _ in products for variable in pair)
+
+        def ordered(*variables: Variable) -> Pair:
+            first, second = sorted(self._variables.position(x.name) for x in variables)
+            return self.problem.columns.lines[first], self.problem.columns.lines[second]
+
+        return _summed((ordered(first, second), value) for first, second, value in products)
+
+    def _add_missing(self, variables: Iterable[Variable]) -> None:
+        missing = {variable for variable in variables if self._find(variable) is None}
         if missing:
             self._add_variables(sorted(missing, key=lambda variable: variable.name))
-        return _summed((self._column_of(variable), value) for variable, value in terms)
 
     def _note_type(self, column: Column) -> None:
         if column.owner.type == "continuous":
@@ -247,14 +258,14 @@ class Model(interface.Model):
         for variable in variables:
             if not isinstance(variable, Variable):
                 raise TypeError(f"{variable.name} is a variable of another solver's interface.")
-            lower, upper = _linear.bounds(variable.lb, variable.ub)
+            lower, upper = _terms.bounds(variable.lb, variable.ub)
             super()._add_variables([variable])
             variable._column = self.problem.add_column(variable, lower, upper)
             self._note_type(variable._column)
 
     def _add_constraints(self, constraints: Iterable[Constraint], sloppy: bool = False) -> None:
         for constraint in constraints:
-            terms, constant = _linear.parse(constraint.expression, "constraints")
+            terms, _, constant = _terms.parse_linear(constraint.expression)
             entries = self._entries_of(terms)
             self._constraints.append(constraint)
             constraint._attach(self, entries, constant)
@@ -263,7 +274,8 @@ class Model(interface.Model):
         columns = _lines(variables, self._variables, self.problem.columns.lines)
         if not columns:
             return
-        if not columns.isdisjoint(self.problem.costs) and self._objective.problem is self:
+        used = chain(self.problem.costs, *self.problem.products)
+        if not columns.isdisjoint(used) and self._objective.problem is self:
             self._objective._expression = None
         for row in self.problem.delete_columns(columns):
             if row.owner._row is row:
@@ -295,7 +307,9 @@ class Model(interface.Model):
             return Sum([position[column] for column in entries], list(entries.values()), constant)
 
         rows = (total(row.entries, row.owner._offset) for row in problem.rows.lines)
-        return _description.describe(self, rows, total(problem.costs, problem.constant))
+        products = [(position[a], position[b], value) for (a, b), value in problem.products.items()]
+        objective = total(problem.costs, problem.constant)._replace(products=products)
+        return _description.describe(self, rows, objective)
 
     def _load(self, description: Description) -> None:
         """Fills an empty model."""
@@ -313,15 +327,18 @@ class Model(interface.Model):
         name, direction, total = description.objective
         self.objective = Objective(symbolics.Zero, name=name, direction=direction, sloppy=True)
         self.problem.costs, self.problem.constant = entries(total), total.constant
-        if total.values or total.constant:
+        self.problem.products = self._products_of(
+            [(columns[i].owner, columns[j].owner, value) for i, j, value in total.products]
+        )
+        if total.values or total.products or total.constant:
             self._objective._expression = None
 
 
-def _summed(terms: Iterable[tuple[Column, float]]) -> dict[Column, float]:
-    sums: dict[Column, float] = {}
-    for column, value in terms:
-        sums[column] = sums.get(column, 0.0) + value
-    return {column: value for column, value in sums.items() if value}
+def _summed(terms: Iterable[tuple[K, float]]) -> dict[K, float]:
+    sums: dict[K, float] = {}
+    for key, value in terms:
+        sums[key] = sums.get(key, 0.0) + value
+    return {key: value for key, value in sums.items() if value}
 
 
 def _lines(elements: Iterable[Any], container: _Container, lines: Sequence[Any]) -> set[Any]:

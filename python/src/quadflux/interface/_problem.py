@@ -1,6 +1,6 @@
-"""An LP that lives in Python, with a copy in the solver's process that is sent only what changed.
+"""An LP or QP in Python, with a copy in the solver's process that is sent only what changed.
 
-Python has the whole LP, so a copy that is lost, to a fork or to a dead child, is simply sent again.
+Python has all of it, so a copy that is lost, to a fork or to a dead child, is simply sent again.
 """
 
 from __future__ import annotations
@@ -17,7 +17,7 @@ import numpy as np
 
 from quadflux.connection import Session
 from quadflux.errors import QuadfluxError
-from quadflux.protocol import CONCLUSIONS, Basis, Request, Summary, Vector
+from quadflux.protocol import CONCLUSIONS, OPTIMA, Basis, Request, Summary, Vector
 
 #: The index of a row or column that was added after the last solve.
 NEW = -1
@@ -48,6 +48,9 @@ class Row(Line):
 
     entries: dict[Column, float]
 
+
+#: Two columns, of which the first does not come after the second.
+Pair = tuple[Column, Column]
 
 L = TypeVar("L", bound=Line)
 
@@ -119,6 +122,7 @@ class Problem:
     #: The coefficients that were set. A dict keeps its order, so equal edits make equal requests.
     _changed: dict[tuple[Row, Column], None]
     _sent_costs: dict[Column, float]
+    _sent_products: dict[Pair, float]
     _sent_settings: tuple[list[str], float, bool]
 
     def __init__(self, owner: Any) -> None:
@@ -126,6 +130,7 @@ class Problem:
         self.columns: Axis[Column] = Axis()
         self.rows: Axis[Row] = Axis()
         self.costs: dict[Column, float] = {}
+        self.products: dict[Pair, float] = {}
         self.constant = 0.0
         self.maximize = False
         self.options: list[str] = []
@@ -151,6 +156,8 @@ class Problem:
         for column in columns:
             self.costs.pop(column, None)
             self._sent_costs.pop(column, None)
+        self.products = _without(self.products, columns)
+        self._sent_products = _without(self._sent_products, columns)
         shortened = [row for row in self.rows.lines if not columns.isdisjoint(row.entries)]
         for row in shortened:
             row.entries = {c: value for c, value in row.entries.items() if c not in columns}
@@ -239,7 +246,7 @@ class Problem:
         with contextlib.suppress(QuadfluxError):
             if answer.basis is None:
                 answer.basis = session.send(Request().basis()).basis()
-            if answer.summary.status == "optimal" and self._edited():
+            if answer.summary.status in OPTIMA and self._edited():
                 _fetch(session, answer, _OF_COLUMNS + _OF_ROWS)
 
     def _live(self) -> Session | None:
@@ -247,7 +254,7 @@ class Problem:
 
     def _vector(self, which: Vector) -> list[float]:
         answer = self.answer
-        if answer is None or answer.summary.status != "optimal":
+        if answer is None or answer.summary.status not in OPTIMA:
             return []
         if which not in answer.vectors:
             session = self._live()
@@ -273,6 +280,7 @@ class Problem:
             or any(axis.reshaped or axis.sent_bounds for axis in (self.columns, self.rows))
             or self._changed
             or self._sent_costs != self.costs
+            or self._sent_products != self.products
             or self._sent_settings != (self.options, self.constant, self.maximize)
         )
 
@@ -281,6 +289,7 @@ class Problem:
         self.rows.forget_sent()
         self._changed = {}
         self._sent_costs = {}
+        self._sent_products = {}
         self._sent_settings = [], 0.0, False
 
     def _edits(self) -> Request:
@@ -297,6 +306,8 @@ class Problem:
             changed = [column for column in sent | costs if sent.get(column) != costs.get(column)]
             request.costs([c.index for c in changed], [costs.get(c, 0.0) for c in changed])
             self._sent_costs = costs.copy()
+        if self.products != self._sent_products:
+            self._edit_products(request)
         options, constant, maximize = self._sent_settings
         if options != self.options:
             request.options(self.options)
@@ -306,6 +317,16 @@ class Problem:
             request.sense(maximize=self.maximize)
         self._sent_settings = self.options, self.constant, self.maximize
         return request
+
+    def _edit_products(self, request: Request) -> None:
+        products, sent = self.products, self._sent_products
+        pairs = [pair for pair in sent | products if sent.get(pair) != products.get(pair)]
+        request.quadratic_costs(
+            [first.index for first, _ in pairs],
+            [second.index for _, second in pairs],
+            [products.get(pair, 0.0) for pair in pairs],
+        )
+        self._sent_products = products.copy()
 
     def _edit_matrix(self, request: Request) -> None:
         if self.rows.deleted:
@@ -328,6 +349,10 @@ class Problem:
 
 def _bounds(lines: Sequence[Line]) -> tuple[list[float], list[float]]:
     return [line.lower for line in lines], [line.upper for line in lines]
+
+
+def _without(products: dict[Pair, float], columns: set[Column]) -> dict[Pair, float]:
+    return {pair: value for pair, value in products.items() if columns.isdisjoint(pair)}
 
 
 def _update(nonzeros: dict[Column, float], values: Mapping[Column, float]) -> None:

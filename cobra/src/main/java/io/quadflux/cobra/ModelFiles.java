@@ -14,10 +14,14 @@ import io.quadflux.cobra.yaml.YamlWriter;
 import io.quadflux.model.AtomicOutput;
 import io.quadflux.model.InputException;
 import io.quadflux.model.InputFiles;
+import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Problem;
+import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.format.FileFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -29,6 +33,28 @@ public final class ModelFiles {
       "its name must end in .xml, .sbml, .json, .yml, .yaml or .mat";
 
   private ModelFiles() {}
+
+  /** A model, and the quadratic terms that its file adds to the objective, if any. */
+  public record Contents(MetabolicModel linearPart, List<QuadraticProgram.Term> quadratic) {
+    /** Copies the list. */
+    public Contents {
+      quadratic = List.copyOf(quadratic);
+    }
+
+    /**
+     * Returns the LP, or the QP.
+     *
+     * @throws IllegalStateException if the model depends on the growth rate
+     */
+    public Problem problem() {
+      LinearProgram program = linearPart.program();
+      return quadratic.isEmpty() ? program : network().quadraticOn(program);
+    }
+
+    private Network network() {
+      return linearPart.fixedNetwork().withQuadratic(quadratic);
+    }
+  }
 
   /** Returns whether a file's name ends as one of these formats does. */
   public static boolean supports(Path file) {
@@ -45,20 +71,34 @@ public final class ModelFiles {
    * is read, or refused by name.
    *
    * @param warnings is told, a line at a time, what was assumed
+   * @throws InputException also if the objective is quadratic, which {@link #readContents} reads
    */
   public static MetabolicModel read(Path file, Consumer<String> warnings) throws InputException {
+    Contents contents = readContents(file, warnings);
+    if (!contents.quadratic.isEmpty()) {
+      throw new InputException(file, "has a quadratic objective, and this takes a linear one");
+    }
+    return contents.linearPart;
+  }
+
+  /** As {@link #read}, but the objective may be quadratic, as in SBML with fbc 3 or in MAT. */
+  public static Contents readContents(Path file, Consumer<String> warnings) throws InputException {
+    Network network = readNetwork(file, warnings);
+    return new Contents(new MetabolicModel(network.withQuadratic(List.of())), network.quadratic());
+  }
+
+  private static Network readNetwork(Path file, Consumer<String> warnings) throws InputException {
     FileFormat format =
         FileFormat.of(file).orElseThrow(() -> new InputException(file, UNKNOWN_FORMAT));
     Consumer<String> told = naming(file, warnings);
     try {
-      return new MetabolicModel(
-          switch (format) {
-            case SBML -> TextModels.read(file, SbmlReader::read, told);
-            case JSON -> TextModels.read(file, JsonReader::read, told);
-            case YAML -> TextModels.read(file, YamlReader::read, told);
-            case MAT, MAT_73 -> readMat(file, told);
-            default -> throw new FormatException("it is " + format + ", not a metabolic model");
-          });
+      return switch (format) {
+        case SBML -> TextModels.read(file, SbmlReader::read, told);
+        case JSON -> TextModels.read(file, JsonReader::read, told);
+        case YAML -> TextModels.read(file, YamlReader::read, told);
+        case MAT, MAT_73 -> readMat(file, told);
+        default -> throw new FormatException("it is " + format + ", not a metabolic model");
+      };
     } catch (FormatException e) {
       throw new InputException(file, e.line(), String.valueOf(e.getMessage()));
     } catch (IOException e) {
@@ -83,8 +123,21 @@ public final class ModelFiles {
    */
   public static void write(MetabolicModel model, Path file, Consumer<String> warnings)
       throws IOException {
-    Network network = model.fixedNetwork();
+    write(new Contents(model, List.of()), file, warnings);
+  }
+
+  /** As for a model alone. JSON and YAML refuse quadratic terms. */
+  public static void write(Contents contents, Path file, Consumer<String> warnings)
+      throws IOException {
+    Network network = contents.network();
     FileFormat format = FileFormat.byName(file).orElseThrow(() -> unknownOutput(file));
+    if (!contents.quadratic.isEmpty() && (format == FileFormat.JSON || format == FileFormat.YAML)) {
+      throw new IOException(
+          file
+              + ": "
+              + format
+              + " cannot hold a quadratic objective; write .xml, .mat, .mps or .lp");
+    }
     Consumer<String> told = naming(file, warnings);
     switch (format) {
       case SBML -> AtomicOutput.writeText(file, out -> SbmlWriter.write(network, out, told));
@@ -92,6 +145,9 @@ public final class ModelFiles {
       case YAML -> AtomicOutput.writeText(file, out -> YamlWriter.write(network, out, told));
       case MAT -> AtomicOutput.writeBytes(file, out -> MatWriter.write(network, out, told));
       default -> throw unknownOutput(file);
+    }
+    if (!contents.quadratic.isEmpty()) {
+      told.accept("COBRApy does not know the quadratic objective, and reads another problem");
     }
   }
 

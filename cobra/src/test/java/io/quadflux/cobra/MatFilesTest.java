@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.quadflux.arith.Rational;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.QuadraticProgram.Term;
 import io.quadflux.model.Sense;
 import io.quadflux.refine.Solver;
 import java.io.IOException;
@@ -75,13 +76,24 @@ class MatFilesTest extends ReaderTestBase {
   }
 
   @Test
+  void halfOfXFXIsAddedToTheObjective() throws IOException {
+    model.set("F", matrix(2, 4, 6, 0, 0));
+    assertEquals(
+        List.of(new Term(0, 0, Rational.of(2)), new Term(0, 1, Rational.of(3))),
+        ModelFiles.readContents(save(), warning -> {}).quadratic());
+    assertRefused(save(), 0, "quadratic objective");
+    model.set("F", matrix(1, 1));
+    assertRefused(save(), 0, "F is 1 by 1, not 2 by 2");
+    model.set("F", matrix(2, Double.POSITIVE_INFINITY, 0, 0, 0));
+    assertRefused(save(), 0, "F has an infinite entry");
+  }
+
+  @Test
   void refusesByName() throws IOException {
     model.set("lb", matrix(1, 0));
     assertRefused(save(), 0, "lb has 1 entries");
     model.set("lb", matrix(2, 0, Double.NaN));
     assertRefused(save(), 0, "lb holds a NaN");
-    model.set("F", matrix(2, 1, 0, 0, 0));
-    assertRefused(save(), 0, "quadratic objective F");
     assertRefused(save(Mat5.newMatFile().addArray("x", matrix(1, 1))), 0, "the file holds x");
     MatFile two = Mat5.newMatFile().addArray("one", model).addArray("two", model);
     assertRefused(save(two), 0, "several models (one, two)");

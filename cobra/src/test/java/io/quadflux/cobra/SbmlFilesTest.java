@@ -173,7 +173,8 @@ class SbmlFilesTest extends ReaderTestBase {
           id="inf"           | id="ten"                         | 7  | declared twice
           reaction="R_out"   | reaction="R_x"                   | 17 | R_x is not among
           Objective="second" | Objective="third"                | 0  | activeObjective
-          coefficient="1"    | variableType="quadratic"         | 17 | quadratic objective
+          coefficient="1"    | variableType="cubic"             | 17 | not linear or quadratic
+          coefficient="1"    | reaction2="R_out"                | 17 | variableType quadratic
           level="3"          | level="1"                        | 2  | level 1
           </model></sbml>    | ''                               | 19 | ends before
           </listOfSpecies>   | </list>                          | 5  | not valid XML

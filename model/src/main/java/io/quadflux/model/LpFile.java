@@ -50,12 +50,23 @@ public final class LpFile {
     ProgramText.write(program, CommonForm.LP, file, warnings);
   }
 
+  /** As {@link #write(LinearProgram, Path)}, for an LP or a QP. A nonlinear problem is refused. */
+  public static void write(Problem problem, Path file) throws IOException {
+    ProgramText.writeUnchanged(problem, CommonForm.LP, file);
+  }
+
+  /** As {@link #write(LinearProgram, Path, Consumer)}, for an LP or a QP. */
+  public static void write(Problem problem, Path file, Consumer<String> warnings)
+      throws IOException {
+    ProgramText.write(problem, CommonForm.LP, file, warnings);
+  }
+
   /**
    * Writes a file that Clp, glpsol and HiGHS read alike, and says what that changes. Numbers are
    * rounded to doubles, a ranged row becomes two, and the objective's constant a fixed column.
    */
-  public static void writePortable(LinearProgram program, Path file, Consumer<String> warnings)
+  public static void writePortable(Problem problem, Path file, Consumer<String> warnings)
       throws IOException {
-    ProgramText.writePortable(program, CommonForm.LP, file, warnings);
+    ProgramText.writePortable(problem, CommonForm.LP, file, warnings);
   }
 }

@@ -65,7 +65,7 @@ final class ProgramText {
       try (Reader in = Files.size(file) >= READ_AHEAD_SIZE ? ReadAhead.of(text) : text) {
         parts =
             format == FileFormat.LP
-                ? new LpReader(file, in, warnings).read(options.relax)
+                ? new LpReader(file, in, warnings).read(options.relax, quadratic)
                 : new MpsReader(file, in, warnings).read(options.relax, quadratic);
       }
     } catch (IOException failure) {
@@ -79,7 +79,7 @@ final class ProgramText {
   }
 
   /** Writes a file that reads back as the same program, or none. */
-  static void writeUnchanged(LinearProgram program, CommonForm form, Path file) throws IOException {
+  static void writeUnchanged(Problem program, CommonForm form, Path file) throws IOException {
     ProgramWriter writer = writer(program, form, file, /* portable= */ false);
     List<String> changes = new ArrayList<>();
     writer.changes().sendTo(changes::add);
@@ -91,12 +91,12 @@ final class ProgramText {
   }
 
   /** Writes every digit, and says what the format cannot hold and what others will not read. */
-  static void write(LinearProgram program, CommonForm form, Path file, Consumer<String> warnings)
+  static void write(Problem program, CommonForm form, Path file, Consumer<String> warnings)
       throws IOException {
     ProgramWriter writer = writer(program, form, file, /* portable= */ false);
     AtomicOutput.writeText(file, writer::writeTo);
     writer.changes().sendTo(warnings);
-    List<String> obstacles = form.obstacles(program, writer);
+    List<String> obstacles = form.obstacles(program.linearPart(), writer);
     if (!obstacles.isEmpty()) {
       String notice =
           "Clp, glpsol or HiGHS may refuse or misread this file ("
@@ -106,22 +106,29 @@ final class ProgramText {
     }
   }
 
-  static void writePortable(
-      LinearProgram program, CommonForm form, Path file, Consumer<String> warnings)
+  static void writePortable(Problem program, CommonForm form, Path file, Consumer<String> warnings)
       throws IOException {
     Warnings changes = new Warnings(file);
-    LinearProgram portable = PortableProgram.of(program, form, file, changes);
+    Problem portable = PortableProgram.of(writable(program, form, file), form, file, changes);
     ProgramWriter writer = writer(portable, form, file, /* portable= */ true);
     AtomicOutput.writeText(file, writer::writeTo);
     changes.sendTo(warnings);
     writer.changes().sendTo(warnings);
   }
 
-  private static ProgramWriter writer(
-      LinearProgram program, CommonForm form, Path file, boolean portable) throws IOException {
+  private static ProgramWriter writer(Problem problem, CommonForm form, Path file, boolean portable)
+      throws IOException {
+    Problem program = writable(problem, form, file);
     return form == CommonForm.LP
         ? new LpWriter(program, file)
         : new MpsWriter(program, file, portable);
+  }
+
+  private static Problem writable(Problem problem, CommonForm form, Path file) throws IOException {
+    if (problem instanceof NonlinearProgram) {
+      throw new IOException(Messages.locate(file, 0, form + " cannot hold a nonlinear problem"));
+    }
+    return problem;
   }
 
   static LinearProgram assemble(ProgramParts parts) {

@@ -3,6 +3,8 @@ package io.quadflux.model;
 import io.quadflux.arith.DotProducts;
 import io.quadflux.arith.Rational;
 import io.quadflux.model.parts.MatrixBuilder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,14 @@ public final class QuadraticProgram implements Problem {
   private QuadraticProgram(LinearProgram linearPart, SparseMatrix hessian) {
     this.linearPart = linearPart;
     this.hessian = hessian;
+  }
+
+  /** The objective's term coefficient × x[first] × x[second]. */
+  public record Term(int first, int second, Rational coefficient) {
+    /** Returns the term's entry in Q, which for a square is twice its coefficient. */
+    public Rational entry() {
+      return first == second ? coefficient.scalb(1) : coefficient;
+    }
   }
 
   /** Starts from a linear program, with Q = 0. */
@@ -56,6 +66,20 @@ public final class QuadraticProgram implements Problem {
   /** Returns the value of entry k of Q. */
   public Rational hessianValue(int k) {
     return hessian.value[k];
+  }
+
+  /** Returns the terms that make ½ xᵀQx: in order, one to a pair, with first ≤ second. */
+  public List<Term> terms() {
+    List<Term> terms = new ArrayList<>();
+    for (int j = 0; j < linearPart.columnCount(); j++) {
+      for (int k = hessian.start[j]; k < hessian.start[j + 1]; k++) {
+        int i = hessian.index[k];
+        if (i >= j) {
+          terms.add(new Term(j, i, i == j ? hessian.value[k].scalb(-1) : hessian.value[k]));
+        }
+      }
+    }
+    return terms;
   }
 
   /** Returns Q x, exactly. */

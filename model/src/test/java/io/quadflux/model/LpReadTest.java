@@ -156,7 +156,6 @@ class LpReadTest extends ReadTestBase {
           2  | 2  | Optimize                    | expected Minimize or Maximize
           2  | 2  | max: 3 x                    | lp_solve
           2  | 2  | Maximize multi-objectives   | several objectives
-          3  | 3  | gain: x + [ x ^ 2 ] / 2     | quadratic objective
           3  | 3  | gain: x y                   | expected +, - or Subject To, not 'y'
           5  | 5  | c: [ x * y ] <= 1           | quadratic constraint
           5  | 5  | c: x^2 <= 1                 | quadratic constraint

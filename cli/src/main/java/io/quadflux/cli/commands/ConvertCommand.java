@@ -10,7 +10,7 @@ import io.quadflux.cli.syntax.Option;
 import io.quadflux.cli.syntax.Syntax;
 import io.quadflux.cli.syntax.UsageException;
 import io.quadflux.cli.syntax.Values;
-import io.quadflux.cobra.MetabolicModel;
+import io.quadflux.cobra.ModelFiles;
 import io.quadflux.model.LinearProgram;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -47,10 +47,10 @@ public final class ConvertCommand implements Command {
     if (arguments.has(PORTABLE) && !Models.holdsProgram(out)) {
       throw new UsageException("--portable is for an output that ends in .mps or .lp");
     }
-    MetabolicModel model = Models.readFixed(in, arguments, console::warn);
-    LinearProgram lp = model.program();
+    ModelFiles.Contents model = Models.readContents(in, arguments, console::warn);
+    LinearProgram lp = model.linearPart().program();
     if (arguments.has(PORTABLE)) {
-      Models.writePortable(lp, out, console::warn);
+      Models.writePortable(model.problem(), out, console::warn);
     } else {
       Models.write(model, out, console::warn);
     }

@@ -12,10 +12,14 @@ import io.quadflux.cli.syntax.Option;
 import io.quadflux.cli.syntax.Syntax;
 import io.quadflux.cli.syntax.Values;
 import io.quadflux.model.CheckReport;
+import io.quadflux.model.Evidence;
 import io.quadflux.model.ExactCheck;
+import io.quadflux.model.NonlinearProgram;
 import io.quadflux.model.Problem;
+import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.SolutionFile;
 import io.quadflux.model.Status;
+import io.quadflux.refine.Solver;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -54,10 +58,19 @@ public final class VerifyCommand implements Command {
     Verdict verdict =
         new Verdict(
             claim,
-            claim.evidence().map(evidence -> ExactCheck.of(problem, evidence, tolerance)),
+            claim.evidence().map(evidence -> check(problem, evidence, tolerance)),
             tolerance);
     console.print(arguments.has(JsonLine.FLAG) ? verdict.json() : verdict.text());
     return verdict.holds() ? ExitCode.SUCCESS : ExitCode.BAD_INPUT;
+  }
+
+  /** Without convexity the conditions of an optimum prove no more than for a nonlinear problem. */
+  private static CheckReport check(Problem problem, Evidence evidence, Rational tolerance) {
+    boolean isLocal =
+        problem instanceof QuadraticProgram qp
+            && evidence instanceof Evidence.Optimum
+            && !Solver.create().withTolerance(tolerance).isConvex(qp);
+    return ExactCheck.of(isLocal ? NonlinearProgram.of(problem) : problem, evidence, tolerance);
   }
 
   private record Verdict(

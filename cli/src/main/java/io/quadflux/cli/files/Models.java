@@ -7,12 +7,13 @@ import io.quadflux.cli.syntax.UsageException;
 import io.quadflux.cli.syntax.Values;
 import io.quadflux.cobra.MetabolicModel;
 import io.quadflux.cobra.ModelFiles;
+import io.quadflux.cobra.ModelFiles.Contents;
 import io.quadflux.model.InputException;
 import io.quadflux.model.InputFiles;
-import io.quadflux.model.LinearProgram;
 import io.quadflux.model.LpFile;
 import io.quadflux.model.Mps;
 import io.quadflux.model.NlFile;
+import io.quadflux.model.NonlinearProgram;
 import io.quadflux.model.Problem;
 import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.format.FileFormat;
@@ -39,32 +40,34 @@ public final class Models {
 
   private Models() {}
 
-  /** The file's problem, of any kind, named after the file. */
+  /** The file's problem, named after the file: that is how its user tells many results apart. */
   public static Problem readProblem(Path file, Arguments arguments, Consumer<String> warnings)
       throws InputException {
     FileFormat format = formatOf(file);
-    if (format.isMetabolic() || arguments.has(GROWTH_RATE)) {
-      return read(file, arguments, warnings);
-    }
-    Problem problem = readText(file, format, arguments, warnings);
+    Problem problem =
+        format.isMetabolic() || arguments.has(GROWTH_RATE)
+            ? readContents(file, arguments, warnings).problem()
+            : readText(file, format, arguments, warnings);
     return problem.withLinearPart(problem.linearPart().withName(InputFiles.stem(file)));
   }
 
-  /** The file's LP, named after the file: that is how its user tells many results apart. */
-  public static LinearProgram read(Path file, Arguments arguments, Consumer<String> warnings)
+  /** The file's model, at {@code --growth-rate} if it depends on one, with any quadratic terms. */
+  public static Contents readContents(Path file, Arguments arguments, Consumer<String> warnings)
       throws InputException {
-    FileFormat format = formatOf(file);
-    LinearProgram lp =
-        format.isMetabolic() || arguments.has(GROWTH_RATE)
-            ? readFixed(file, arguments, warnings).program()
-            : readProgram(file, format, arguments, warnings);
-    return lp.withName(InputFiles.stem(file));
+    Contents contents = readUnfixed(file, arguments, warnings);
+    return new Contents(
+        fix(contents.linearPart(), file, arguments, warnings), contents.quadratic());
   }
 
-  /** The file's model, at {@code --growth-rate} if it depends on one. */
+  /** The file's linear model, at {@code --growth-rate} if it depends on one. */
   public static MetabolicModel readFixed(Path file, Arguments arguments, Consumer<String> warnings)
       throws InputException {
-    MetabolicModel model = readModel(file, arguments, warnings);
+    return fix(readModel(file, arguments, warnings), file, arguments, warnings);
+  }
+
+  private static MetabolicModel fix(
+      MetabolicModel model, Path file, Arguments arguments, Consumer<String> warnings)
+      throws InputException {
     if (!model.dependsOnGrowthRate()) {
       if (arguments.has(GROWTH_RATE)) {
         warnings.accept(file + ": nothing in it depends on --growth-rate");
@@ -84,29 +87,35 @@ public final class Models {
     }
   }
 
-  /** The file's model, which may still depend on the growth rate. */
+  /** The file's linear model, which may still depend on the growth rate. */
   public static MetabolicModel readModel(Path file, Arguments arguments, Consumer<String> warnings)
       throws InputException {
+    Contents contents = readUnfixed(file, arguments, warnings);
+    if (!contents.quadratic().isEmpty()) {
+      throw new InputException(
+          file,
+          "has a quadratic objective, and this takes a linear one; 'quadflux solve' takes both");
+    }
+    return contents.linearPart();
+  }
+
+  private static Contents readUnfixed(Path file, Arguments arguments, Consumer<String> warnings)
+      throws InputException {
     FileFormat format = formatOf(file);
-    return format.isMetabolic()
-        ? ModelFiles.read(file, warnings)
-        : MetabolicModel.of(readProgram(file, format, arguments, warnings));
+    if (format.isMetabolic()) {
+      return ModelFiles.readContents(file, warnings);
+    }
+    Problem problem = readText(file, format, arguments, warnings);
+    if (problem instanceof NonlinearProgram) {
+      throw new InputException(file, "is nonlinear, and this takes a linear program");
+    }
+    return new Contents(
+        MetabolicModel.of(problem.linearPart()),
+        problem instanceof QuadraticProgram qp ? qp.terms() : List.of());
   }
 
   private static FileFormat formatOf(Path file) throws InputException {
     return FileFormat.of(file).orElse(FileFormat.MPS);
-  }
-
-  private static LinearProgram readProgram(
-      Path file, FileFormat format, Arguments arguments, Consumer<String> warnings)
-      throws InputException {
-    Problem problem = readText(file, format, arguments, warnings);
-    if (problem instanceof LinearProgram lp) {
-      return lp;
-    }
-    String kind =
-        problem instanceof QuadraticProgram ? "has a quadratic objective" : "is nonlinear";
-    throw new InputException(file, kind + ", and this takes a linear program");
   }
 
   private static Problem readText(
@@ -126,7 +135,7 @@ public final class Models {
   public static void checkOutput(Path file, List<Path> inputs) throws IOException {
     if (!holdsProgram(file) && !ModelFiles.supports(file)) {
       throw new UsageException(
-          file + ": its name must end in .mps, .lp, .xml, .sbml, .json, .yml, .yaml or .mat");
+          file + ": its name must end in .mps, .qps, .lp, .xml, .sbml, .json, .yml, .yaml or .mat");
     }
     Outputs.check(file, inputs);
   }
@@ -142,22 +151,27 @@ public final class Models {
 
   public static void write(MetabolicModel model, Path file, Consumer<String> warnings)
       throws IOException {
+    write(new Contents(model, List.of()), file, warnings);
+  }
+
+  public static void write(Contents model, Path file, Consumer<String> warnings)
+      throws IOException {
     if (ModelFiles.supports(file)) {
       ModelFiles.write(model, file, warnings);
     } else if (isNamedAs(FileFormat.LP, file)) {
-      LpFile.write(model.program(), file, warnings);
+      LpFile.write(model.problem(), file, warnings);
     } else {
-      Mps.write(model.program(), file, warnings);
+      Mps.write(model.problem(), file, warnings);
     }
   }
 
   /** Writes an MPS or LP file for solvers that work in double. */
-  public static void writePortable(LinearProgram lp, Path file, Consumer<String> warnings)
+  public static void writePortable(Problem problem, Path file, Consumer<String> warnings)
       throws IOException {
     if (isNamedAs(FileFormat.LP, file)) {
-      LpFile.writePortable(lp, file, warnings);
+      LpFile.writePortable(problem, file, warnings);
     } else {
-      Mps.writePortable(lp, file, warnings);
+      Mps.writePortable(problem, file, warnings);
     }
   }
 }

@@ -51,9 +51,9 @@ final class Answer {
 
   void summary(long iterations, Frame reply) {
     double objective = Double.NaN;
-    if (solution.status() == Status.OPTIMAL) {
+    if (solution.status() == Status.OPTIMAL || solution.status() == Status.LOCALLY_OPTIMAL) {
       objective =
-          rounded != null
+          rounded != null && solution.problem() instanceof LinearProgram
               ? RoundedBounds.attainable(solution.objective(), solution.program().sense())
               : solution.objective().doubleValue();
     }
@@ -101,9 +101,12 @@ final class Answer {
       return switch (wanted) {
         case OBJECTIVE -> List.of(optimum.objective());
         case PRIMAL ->
-            netPairs ? Pairs.net(lp, optimum.primal(), solution.tolerance()) : optimum.primal();
+            netPairs
+                ? Pairs.net(solution.problem(), optimum.primal(), solution.tolerance())
+                : optimum.primal();
         case DUAL -> optimum.dual();
-        case REDUCED_COSTS -> Products.reducedCosts(lp, optimum.dual(), solution.tolerance());
+        case REDUCED_COSTS ->
+            Products.reducedCosts(solution.problem(), optimum, solution.tolerance());
         case ACTIVITIES -> Products.activities(lp, optimum.primal(), solution.tolerance());
         case FARKAS, RAY -> List.of();
       };
@@ -121,7 +124,7 @@ final class Answer {
 
   static int code(Status status) {
     return switch (status) {
-      case OPTIMAL, LOCALLY_OPTIMAL -> 0;
+      case OPTIMAL -> 0;
       case INFEASIBLE -> 1;
       case UNBOUNDED -> 2;
       case LOCALLY_INFEASIBLE, INACCURATE -> 3;
@@ -129,6 +132,7 @@ final class Answer {
       case TIME_LIMIT -> 5;
       case NUMERICAL_FAILURE -> 6;
       case INTERRUPTED -> 7;
+      case LOCALLY_OPTIMAL -> 8;
     };
   }
 }

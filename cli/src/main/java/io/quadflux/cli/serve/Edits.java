@@ -26,6 +26,7 @@ final class Edits {
       case COLUMN_BOUNDS, ROW_BOUNDS -> bounds(operation == Operation.ROW_BOUNDS, request, session);
       case COEFFICIENTS -> coefficients(request, session);
       case COSTS -> costs(request, session);
+      case QUADRATIC_COSTS -> quadraticCosts(request, session);
       case CLEAR_COSTS -> session::clearCosts;
       case CONSTANT -> {
         Rational constant = request.number();
@@ -42,7 +43,7 @@ final class Edits {
 
   static boolean changesFeasibleSet(Operation operation) {
     return switch (operation) {
-      case COSTS, CLEAR_COSTS, CONSTANT, SENSE, START -> false;
+      case COSTS, QUADRATIC_COSTS, CLEAR_COSTS, CONSTANT, SENSE, START -> false;
       default -> true;
     };
   }
@@ -110,6 +111,19 @@ final class Edits {
     return () -> {
       for (int k = 0; k < values.length; k++) {
         session.setCost(columns[k], values[k]);
+      }
+    };
+  }
+
+  private static Runnable quadraticCosts(Request request, EditableSession session) {
+    int[] first = indices(false, request, session);
+    int[] second = indices(false, request, session);
+    Rational[] values = request.numbers();
+    requireEqualLengths(first.length, second.length);
+    requireEqualLengths(first.length, values.length);
+    return () -> {
+      for (int k = 0; k < values.length; k++) {
+        session.setQuadraticCost(first[k], second[k], values[k]);
       }
     };
   }

@@ -24,6 +24,7 @@ enum Operation {
   CONSTANT(19),
   SENSE(20),
   START(21),
+  QUADRATIC_COSTS(22),
 
   SOLVE(30),
   VECTOR(31),

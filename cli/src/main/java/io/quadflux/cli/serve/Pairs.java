@@ -2,6 +2,8 @@ package io.quadflux.cli.serve;
 
 import io.quadflux.arith.Rational;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Problem;
+import io.quadflux.model.QuadraticProgram;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,12 +16,16 @@ final class Pairs {
   private Pairs() {}
 
   /** The point with each pair of opposite neighbours lowered until one is at its lower bound. */
-  static List<Rational> net(LinearProgram lp, List<Rational> x, Rational tolerance) {
+  static List<Rational> net(Problem problem, List<Rational> x, Rational tolerance) {
+    LinearProgram lp = problem.linearPart();
     List<Rational> netted = new ArrayList<>(x);
     for (int j = 0; j + 1 < x.size(); j++) {
       Rational first = netted.get(j);
       Rational second = netted.get(j + 1);
       if (first.isZero() || second.isZero() || !areOpposite(lp, j, j + 1)) {
+        continue;
+      }
+      if (problem instanceof QuadraticProgram qp && !areOppositeInQ(qp, j, j + 1)) {
         continue;
       }
       Rational firstLower = lp.columnLower(j);
@@ -48,5 +54,17 @@ final class Pairs {
       }
     }
     return true;
+  }
+
+  private static boolean areOppositeInQ(QuadraticProgram qp, int first, int second) {
+    int from = qp.hessianStart(first);
+    int shift = qp.hessianStart(second) - from;
+    boolean opposite = qp.hessianStart(second + 1) - from == 2 * shift;
+    for (int k = from; opposite && k < from + shift; k++) {
+      opposite =
+          qp.hessianRow(k) == qp.hessianRow(k + shift)
+              && qp.hessianValue(k).equals(qp.hessianValue(k + shift).negate());
+    }
+    return opposite;
   }
 }

@@ -7,7 +7,11 @@ import io.quadflux.cli.syntax.CommandParser;
 import io.quadflux.cli.syntax.Option;
 import io.quadflux.cli.syntax.PlainWords;
 import io.quadflux.cli.syntax.Syntax;
+import io.quadflux.model.InputException;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.NonlinearProgram;
+import io.quadflux.model.Problem;
+import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.Solution;
 import io.quadflux.model.Status;
 import io.quadflux.refine.EditableSession;
@@ -53,16 +57,25 @@ final class ServedSession {
   void read(String path, List<String> words, Frame reply) throws IOException {
     Arguments arguments = parse(Syntax.of("").with(Models.OPTIONS), words);
     List<String> warnings = new ArrayList<>();
-    LinearProgram lp;
+    Problem problem;
     try {
-      lp = Models.read(Path.of(path), arguments, warnings::add);
+      problem = Models.readProblem(Path.of(path), arguments, warnings::add);
     } catch (InvalidPathException e) {
       throw new IOException(e.getMessage(), e);
     }
+    if (problem instanceof NonlinearProgram) {
+      throw new InputException(Path.of(path), "is nonlinear, and a session holds an LP or a QP");
+    }
+    LinearProgram lp = problem.linearPart();
     answer = null;
     widened.restore(session);
     starts.forget();
     session = solver.edit(lp);
+    if (problem instanceof QuadraticProgram quadratic) {
+      for (QuadraticProgram.Term term : quadratic.terms()) {
+        session.setQuadraticCost(term.first(), term.second(), term.coefficient());
+      }
+    }
     growth = new Growth();
     reply.integer(lp.columnCount()).integer(lp.rowCount()).texts(warnings);
   }

@@ -121,6 +121,18 @@ class ServerTest {
   }
 
   @Test
+  void aQuadraticCostIsSetInEitherOrderAndCleared() {
+    load();
+    assertError(Server.REFUSED, 0, "column", Operation.QUADRATIC_COSTS, ints(0), ints(2), reals(1));
+    send(Operation.QUADRATIC_COSTS, ints(0, 0, 1), ints(0, 1, 0), reals(-0.25, 7, 0));
+    assertEquals(1, optimum());
+    assertArrayEquals(reals(2, 4.0 / 3), vector(Answer.Vector.PRIMAL));
+    assertArrayEquals(reals(0, 0), vector(Answer.Vector.REDUCED_COSTS), 1e-20);
+    send(Operation.CLEAR_COSTS, COSTS, ints(0), reals(1));
+    assertEquals(10, optimum());
+  }
+
+  @Test
   void exactNotationHoldsForOneRequestInBothDirections() {
     load();
     send(OPTIONS, texts("--strategy", "exact"));

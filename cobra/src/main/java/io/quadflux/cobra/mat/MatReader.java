@@ -39,7 +39,7 @@ public final class MatReader {
   }
 
   private void readModel() {
-    refuseWhatIsNotLinear();
+    refuseIntegers();
     if (fields.isText("modelID")) {
       network.name(fields.texts("modelID").get(0));
     }
@@ -57,12 +57,27 @@ public final class MatReader {
     addBlock("C", couplings, 0, reactions);
     addBlock("E", rows, reactions, variables);
     addBlock("D", couplings, reactions, variables);
+    addQuadraticTerms(reactions, variables);
   }
 
-  private void refuseWhatIsNotLinear() {
+  /** The objective has ½ xᵀF x, over the reactions alone or over all variables. */
+  private void addQuadraticTerms(int reactions, int variables) {
+    int size = fields.rows("F") == reactions ? reactions : reactions + variables;
     if (fields.hasNonzero("F")) {
-      throw new FormatException("the quadratic objective F is not supported");
+      fields.forEachEntry(
+          "F",
+          size,
+          size,
+          (i, j, value) -> {
+            if (!(value instanceof Amount.Finite entry)) {
+              throw new FormatException("the quadratic objective F has an infinite entry");
+            }
+            network.addQuadraticTerm(i, j, entry.value().scalb(-1));
+          });
     }
+  }
+
+  private void refuseIntegers() {
     for (String name : List.of("vartype", "varType")) {
       if (fields.isText(name) && !String.join("", fields.texts(name)).matches("[Cc]*")) {
         throw new FormatException(name + " asks for integer variables, which are not supported");

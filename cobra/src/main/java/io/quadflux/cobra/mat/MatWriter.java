@@ -54,6 +54,9 @@ public final class MatWriter {
             .set("ub", vector(columns, program::columnUpper, Double.POSITIVE_INFINITY))
             .set("c", vector(columns, program::cost, 0))
             .set("osenseStr", Mat5.newString(program.sense() == Sense.MAXIMIZE ? "max" : "min"));
+    if (!network.quadratic().isEmpty()) {
+      model.set("F", SparseColumns.hessianOf(network.quadraticOn(program)));
+    }
     addGenes(model, network.genes(), columns);
     addCompartments(model, network.compartments().completed(rows));
     MatFile file = Mat5.newMatFile().addArray("model", model);

@@ -1,8 +1,12 @@
 package io.quadflux.cobra.mat;
 
+import io.quadflux.arith.Rational;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.QuadraticProgram;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import us.hebi.matlab.mat.format.Mat5Serializable;
 import us.hebi.matlab.mat.format.Mat5Type;
@@ -32,16 +36,29 @@ final class SparseColumns extends OwnArray implements Mat5Serializable.Mat5Attri
   }
 
   static SparseColumns of(LinearProgram program) throws IOException {
-    // MATLAB wants room for one entry even in a matrix of zeros.
-    int[] rows = new int[Math.max(1, program.entryCount())];
-    double[] values = new double[rows.length];
-    for (int k = 0; k < program.entryCount(); k++) {
-      rows[k] = program.entryRow(k);
-      values[k] = MatWriter.asDouble(program.entryValue(k));
-    }
     int[] starts = new int[program.columnCount() + 1];
     Arrays.setAll(starts, program::columnStart);
-    return new SparseColumns(program.rowCount(), starts, rows, values);
+    return of(program.rowCount(), starts, program::entryRow, program::entryValue);
+  }
+
+  static SparseColumns hessianOf(QuadraticProgram program) throws IOException {
+    int[] starts = new int[program.linearPart().columnCount() + 1];
+    Arrays.setAll(starts, program::hessianStart);
+    return of(starts.length - 1, starts, program::hessianRow, program::hessianValue);
+  }
+
+  private static SparseColumns of(
+      int rowCount, int[] starts, IntUnaryOperator row, IntFunction<Rational> value)
+      throws IOException {
+    int count = starts[starts.length - 1];
+    // MATLAB wants room for one entry even in a matrix of zeros.
+    int[] rows = new int[Math.max(1, count)];
+    double[] values = new double[rows.length];
+    for (int k = 0; k < count; k++) {
+      rows[k] = row.applyAsInt(k);
+      values[k] = MatWriter.asDouble(value.apply(k));
+    }
+    return new SparseColumns(rowCount, starts, rows, values);
   }
 
   void forEach(Sparse.SparseConsumer consumer) {

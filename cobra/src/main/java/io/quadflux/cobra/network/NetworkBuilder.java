@@ -5,6 +5,7 @@ import io.quadflux.cobra.genes.GeneRule;
 import io.quadflux.cobra.genes.Genes;
 import io.quadflux.cobra.genes.GenesBuilder;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.Sense;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,6 +32,7 @@ public final class NetworkBuilder {
   private final List<Role> roles = new ArrayList<>();
   private final List<GrowthTerms.Entry> growthEntries = new ArrayList<>();
   private final List<GrowthTerms.Bound> growthBounds = new ArrayList<>();
+  private final List<QuadraticProgram.Term> quadratic = new ArrayList<>();
   private final GenesBuilder genes = new GenesBuilder();
   private final Map<String, String> compartmentNames = new LinkedHashMap<>();
   private final List<String> places = new ArrayList<>();
@@ -126,6 +128,12 @@ public final class NetworkBuilder {
     }
   }
 
+  /** Adds coefficient × v[first] × v[second] to the objective. */
+  public void addQuadraticTerm(int first, int second, Rational coefficient) {
+    hasObjective |= !coefficient.isZero();
+    quadratic.add(new QuadraticProgram.Term(first, second, coefficient));
+  }
+
   /** Returns the collector of genes and gene rules. */
   public GenesBuilder genes() {
     return genes;
@@ -157,15 +165,20 @@ public final class NetworkBuilder {
     if (!hasObjective) {
       warn("the model has no objective");
     }
-    return new Network(
-        program.build().withName(name),
-        new GrowthTerms(growthEntries, growthBounds),
-        metaboliteNames,
-        reactionNames,
-        roles,
-        buildGenes(),
-        new Compartments(compartmentNames, places),
-        enzymeTables);
+    Network network =
+        new Network(
+            program.build().withName(name),
+            new GrowthTerms(growthEntries, growthBounds),
+            quadratic,
+            metaboliteNames,
+            reactionNames,
+            roles,
+            buildGenes(),
+            new Compartments(compartmentNames, places),
+            enzymeTables);
+    return quadratic.isEmpty()
+        ? network
+        : network.withQuadratic(network.quadraticOn(network.fixed()).terms());
   }
 
   private Genes buildGenes() {

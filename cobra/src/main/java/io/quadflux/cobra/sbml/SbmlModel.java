@@ -23,7 +23,8 @@ final class SbmlModel {
 
   record FluxBound(String reaction, boolean isLower, boolean isUpper, MathNode value) {}
 
-  record Term(String reaction, MathNode coefficient) {}
+  /** A term of an objective. A quadratic one has a second reaction, which may be the first. */
+  record Term(String reaction, @Nullable String second, MathNode coefficient) {}
 
   record Objective(String id, Sense sense, List<Term> terms) {}
 
@@ -46,12 +47,14 @@ final class SbmlModel {
 
   void addTo(NetworkBuilder network) {
     network.name(id);
-    for (SbmlReaction reaction : reactions) {
+    for (int j = 0; j < reactions.size(); j++) {
+      SbmlReaction reaction = reactions.get(j);
+      reaction.column = j;
       reactionsById.putIfAbsent(reaction.id, reaction);
     }
     attachFluxBounds();
     addSpecies(network);
-    Map<SbmlReaction, Rational> costs = costs(network);
+    Map<SbmlReaction, Rational> costs = addObjective(network);
     for (SbmlReaction reaction : reactions) {
       addReaction(network, reaction, costs.getOrDefault(reaction, Rational.ZERO));
     }
@@ -113,7 +116,8 @@ final class SbmlModel {
     }
   }
 
-  private Map<SbmlReaction, Rational> costs(NetworkBuilder network) {
+  /** Sets the sense, adds the quadratic terms, and returns the costs. */
+  private Map<SbmlReaction, Rational> addObjective(NetworkBuilder network) {
     Map<SbmlReaction, Rational> costs = new HashMap<>();
     if (objectives.isEmpty()) {
       for (SbmlReaction reaction : reactions) {
@@ -126,7 +130,13 @@ final class SbmlModel {
       network.sense(objective.sense());
       for (Term term : objective.terms()) {
         MathNode coefficient = term.coefficient();
-        costs.merge(reaction(term.reaction(), coefficient), finite(coefficient), Rational::add);
+        SbmlReaction first = reaction(term.reaction(), coefficient);
+        if (term.second() == null) {
+          costs.merge(first, finite(coefficient), Rational::add);
+        } else {
+          SbmlReaction second = reaction(term.second(), coefficient);
+          network.addQuadraticTerm(first.column, second.column, finite(coefficient));
+        }
       }
     }
     return costs;

@@ -36,6 +36,8 @@ final class SbmlReaction {
   /** The markup of the notes, if it may hold a gene rule. */
   String notes = "";
 
+  int column;
+
   /** Reads the start tag. */
   SbmlReaction(XmlCursor xml) {
     line = xml.line();

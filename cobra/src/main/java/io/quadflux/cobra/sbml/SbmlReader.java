@@ -236,11 +236,17 @@ public final class SbmlReader {
 
   private SbmlModel.Term readTerm() throws XMLStreamException {
     String type = xml.attribute("variableType", "linear");
-    if (!type.equals("linear")) {
-      throw xml.problem("a " + type + " objective is not supported");
+    if (!type.equals("linear") && !type.equals("quadratic")) {
+      throw xml.problem("variableType '" + type + "' is not linear or quadratic");
+    }
+    String reaction = xml.required("reaction");
+    String factor = xml.attribute("reaction2", type.equals("quadratic") ? reaction : "");
+    if (type.equals("linear") && !factor.isEmpty()) {
+      throw xml.problem("a term with reaction2 must have the variableType quadratic");
     }
     MathNode value = value("coefficient");
-    SbmlModel.Term term = new SbmlModel.Term(xml.required("reaction"), value);
+    SbmlModel.Term term =
+        new SbmlModel.Term(reaction, type.equals("linear") ? null : factor, value);
     xml.skip();
     return term;
   }

@@ -7,6 +7,7 @@ import io.quadflux.cobra.network.Balances;
 import io.quadflux.cobra.network.Compartments;
 import io.quadflux.cobra.network.Network;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.Sense;
 import java.io.IOException;
 import java.io.Writer;
@@ -15,14 +16,15 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
 
-/** Writes SBML level 3 with fbc version 2, with every digit. */
+/** Writes SBML level 3 with every digit: with fbc version 2, or 3 for a quadratic objective. */
 public final class SbmlWriter {
   private static final String CORE = "http://www.sbml.org/sbml/level3/version1/core";
-  private static final String FBC = "http://www.sbml.org/sbml/level3/version1/fbc/version2";
+  private static final String FBC = "http://www.sbml.org/sbml/level3/version1/fbc/version";
   private static final String XHTML = "http://www.w3.org/1999/xhtml";
 
   private final XmlOutput xml;
@@ -63,7 +65,7 @@ public final class SbmlWriter {
 
   private void writeDocument() throws XMLStreamException, IOException {
     xml.open("sbml", "level", "3", "version", "1", "fbc:required", "false");
-    xml.attributes("xmlns", CORE, "xmlns:fbc", FBC);
+    xml.attributes("xmlns", CORE, "xmlns:fbc", FBC + (isQuadratic() ? 3 : 2));
     String id = program.name().replaceAll("\\W", "_").replaceFirst("^(?=\\d|$)", "_");
     xml.open("model", "id", unused(id), "fbc:strict", "false");
     writeCompartments();
@@ -182,20 +184,39 @@ public final class SbmlWriter {
   }
 
   private void writeObjective() throws XMLStreamException, IOException {
+    int[] costly =
+        IntStream.range(0, program.columnCount()).filter(j -> !program.cost(j).isZero()).toArray();
+    if (costly.length == 0 && !isQuadratic()) {
+      return;
+    }
     int outside = xml.depth();
-    for (int j = 0; j < program.columnCount(); j++) {
-      if (!program.cost(j).isZero()) {
-        if (xml.depth() == outside) {
-          String type = program.sense() == Sense.MAXIMIZE ? "maximize" : "minimize";
-          xml.open("fbc:listOfObjectives", "fbc:activeObjective", unused("objective"));
-          xml.open("fbc:objective", "fbc:id", unused("objective"), "fbc:type", type);
-          xml.open("fbc:listOfFluxObjectives");
-        }
-        xml.leaf("fbc:fluxObjective", "fbc:reaction", reaction(j));
-        xml.attributes("fbc:coefficient", decimal(program.cost(j)));
+    String type = program.sense() == Sense.MAXIMIZE ? "maximize" : "minimize";
+    xml.open("fbc:listOfObjectives", "fbc:activeObjective", unused("objective"));
+    xml.open("fbc:objective", "fbc:id", unused("objective"), "fbc:type", type);
+    xml.open("fbc:listOfFluxObjectives");
+    for (int j : costly) {
+      writeTerm(j, program.cost(j), "linear");
+    }
+    for (QuadraticProgram.Term term : network.quadratic()) {
+      writeTerm(term.first(), term.coefficient(), "quadratic");
+      if (term.second() != term.first()) {
+        xml.attributes("fbc:reaction2", reaction(term.second()));
       }
     }
     xml.closeDownTo(outside);
+  }
+
+  private void writeTerm(int j, Rational coefficient, String type)
+      throws XMLStreamException, IOException {
+    xml.leaf("fbc:fluxObjective", "fbc:reaction", reaction(j));
+    xml.attributes("fbc:coefficient", decimal(coefficient));
+    if (isQuadratic()) {
+      xml.attributes("fbc:variableType", type);
+    }
+  }
+
+  private boolean isQuadratic() {
+    return !network.quadratic().isEmpty();
   }
 
   private String unused(String id) {

@@ -5,6 +5,7 @@ import io.quadflux.model.InputException;
 import io.quadflux.model.InputFiles;
 import io.quadflux.model.Sense;
 import io.quadflux.model.parts.ProgramParts;
+import io.quadflux.model.parts.QuadraticTerms;
 import io.quadflux.model.text.Integrality;
 import io.quadflux.model.text.Messages;
 import io.quadflux.model.text.Warnings;
@@ -30,10 +31,11 @@ public final class LpReader {
     rows = new LpRows(warnings);
   }
 
-  public ProgramParts read(boolean relax) throws InputException {
+  /** Returns the linear part, and adds the rest of the objective to the quadratic terms. */
+  public ProgramParts read(boolean relax, QuadraticTerms quadratic) throws InputException {
     Sense sense = readSense();
     in.peek();
-    LpTerms terms = new LpTerms(in, columns, warnings);
+    LpTerms terms = new LpTerms(in, columns, quadratic, warnings);
     Rational constant = readObjective(terms);
     readSections(terms);
     if (in.peek() != LpScanner.END) {

@@ -2,6 +2,7 @@ package io.quadflux.model.lp;
 
 import io.quadflux.arith.Rational;
 import io.quadflux.model.InputException;
+import io.quadflux.model.parts.QuadraticTerms;
 import io.quadflux.model.text.Infinity;
 import io.quadflux.model.text.KeyedSpans;
 import io.quadflux.model.text.Messages;
@@ -17,6 +18,7 @@ final class LpTerms {
   private final LpDialect dialect;
   private final LpColumns columns;
   private final Warnings warnings;
+  private final LpProducts products;
   private final Rational minusOne = Rational.ONE.negate();
 
   /** The first coefficient that touches its column, as in "2x", which could be a name as well. */
@@ -26,11 +28,12 @@ final class LpTerms {
   private long firstJoinedLine;
   private boolean sawNameWithDigitFirst;
 
-  LpTerms(LpScanner in, LpColumns columns, Warnings warnings) {
+  LpTerms(LpScanner in, LpColumns columns, QuadraticTerms quadratic, Warnings warnings) {
     this.in = in;
     this.dialect = LpDialect.of(in);
     this.columns = columns;
     this.warnings = warnings;
+    this.products = new LpProducts(in, this, quadratic);
   }
 
   /** Returns the heading at the cursor, unless the word is meant as the column of that name. */
@@ -63,7 +66,11 @@ final class LpTerms {
   private @Nullable Rational readTerm(int row) throws InputException {
     boolean negative = readSigns();
     if (in.peek() == '[') {
-      throw quadraticTerm(row);
+      if (row != OBJECTIVE) {
+        throw quadraticTerm(row);
+      }
+      products.read(negative);
+      return null;
     }
     Rational coefficient = negative ? minusOne : Rational.ONE;
     int length = coefficientLength();
@@ -85,11 +92,13 @@ final class LpTerms {
   }
 
   private InputException quadraticTerm(int row) {
-    String part = row == OBJECTIVE ? "a quadratic objective" : "a quadratic constraint";
-    return in.error(part + " is not supported" + Messages.ONLY_LP);
+    return in.error(
+        row == OBJECTIVE
+            ? "a quadratic objective is written as + [ 2 x ^ 2 + 4 x * y ] / 2"
+            : "a quadratic constraint is not supported" + Messages.ONLY_LP);
   }
 
-  private static boolean isSign(char c) {
+  static boolean isSign(char c) {
     return c == '+' || c == '-';
   }
 
@@ -98,7 +107,7 @@ final class LpTerms {
   }
 
   /** Takes any signs, and returns whether they make a minus. */
-  private boolean readSigns() throws InputException {
+  boolean readSigns() throws InputException {
     boolean negative = false;
     for (char c = in.peek(); isSign(c); c = in.peek()) {
       negative ^= c == '-';
@@ -108,7 +117,7 @@ final class LpTerms {
   }
 
   /** Returns the length of the number at the cursor, or 0 if there is none or it begins a name. */
-  private int coefficientLength() throws InputException {
+  int coefficientLength() throws InputException {
     int length = in.numberEnd(0);
     if (length == 0 || in.charAt(length) <= ' ') {
       return length;

@@ -1,7 +1,8 @@
 package io.quadflux.model.lp;
 
 import io.quadflux.arith.Rational;
-import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Problem;
+import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.Sense;
 import io.quadflux.model.parts.AxisView;
 import io.quadflux.model.parts.MatrixBuilder;
@@ -24,8 +25,8 @@ public final class LpWriter extends ProgramWriter {
   private final String[] rows;
   private final StringBuilder line = new StringBuilder();
 
-  public LpWriter(LinearProgram program, Path file) {
-    super(program, file, "the LP format");
+  public LpWriter(Problem problem, Path file) {
+    super(problem, file, "the LP format");
     columns = Renaming.apply(AxisView.columns(program), LpNames::forColumn);
     rows = Renaming.apply(AxisView.rows(program), LpNames::forRow);
     noteChanges(AxisView.columns(program), columns);
@@ -65,10 +66,22 @@ public final class LpWriter extends ProgramWriter {
     for (int j = 0; j < columns.length; j++) {
       writeTerm(out, program.cost(j), columns[j]);
     }
+    if (!quadratic.isEmpty()) {
+      writeProducts(out);
+    }
     if (!program.objectiveConstant().isZero()) {
       writeTerm(out, program.objectiveConstant(), "");
     }
     endLine(out);
+  }
+
+  private void writeProducts(Writer out) throws IOException {
+    line.append(" + [");
+    for (QuadraticProgram.Term term : quadratic) {
+      String factor = term.first() == term.second() ? " ^ 2" : " * " + columns[term.second()];
+      writeTerm(out, term.coefficient().scalb(1), columns[term.first()] + factor);
+    }
+    line.append(" ] / 2");
   }
 
   private ProgramParts.Matrix transpose() {

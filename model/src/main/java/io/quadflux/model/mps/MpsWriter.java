@@ -3,7 +3,8 @@ package io.quadflux.model.mps;
 import static io.quadflux.model.mps.MpsNames.line;
 
 import io.quadflux.arith.Rational;
-import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Problem;
+import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.Sense;
 import io.quadflux.model.parts.AxisView;
 import io.quadflux.model.portable.PortableProgram;
@@ -39,8 +40,8 @@ public final class MpsWriter extends ProgramWriter {
    *
    * @param portable whether the program is a portable one, whose ranges must be short too
    */
-  public MpsWriter(LinearProgram program, Path file, boolean portable) throws IOException {
-    super(program, file, "MPS");
+  public MpsWriter(Problem problem, Path file, boolean portable) throws IOException {
+    super(problem, file, "MPS");
     this.portable = portable;
     forms = new RowForm[program.rowCount()];
     for (int i = 0; i < forms.length; i++) {
@@ -108,6 +109,9 @@ public final class MpsWriter extends ProgramWriter {
       numbers.add(program.columnLower(j));
       numbers.add(program.columnUpper(j));
     }
+    for (QuadraticProgram.Term term : quadratic) {
+      numbers.add(term.entry());
+    }
     for (RowForm form : forms) {
       numbers.add(form.side);
       numbers.add(form.range);
@@ -138,6 +142,11 @@ public final class MpsWriter extends ProgramWriter {
     out.write("BOUNDS\n");
     for (int j = 0; j < program.columnCount(); j++) {
       writeBounds(out, j);
+    }
+    out.write(quadratic.isEmpty() ? "" : "QUADOBJ\n");
+    for (QuadraticProgram.Term term : quadratic) {
+      String first = names.columns[term.first()];
+      out.write(line("", first, names.columns[term.second()], number(term.entry())));
     }
     out.write("ENDATA\n");
   }

@@ -4,13 +4,12 @@ import io.quadflux.arith.Rational;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Problem;
 import io.quadflux.model.QuadraticProgram;
+import io.quadflux.model.QuadraticProgram.Term;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The quadratic terms that a reader finds in an objective, before all columns are known. */
 public final class QuadraticTerms {
-  private record Term(int first, int second, Rational coefficient) {}
-
   private final List<Term> terms = new ArrayList<>();
   private long firstLine;
 
@@ -31,7 +30,7 @@ public final class QuadraticTerms {
     }
     QuadraticProgram.Builder builder = QuadraticProgram.builder(linear);
     for (Term term : terms) {
-      builder.term(term.first, term.second, term.coefficient);
+      builder.term(term.first(), term.second(), term.coefficient());
     }
     QuadraticProgram program = builder.build();
     return program.hessianStart(linear.columnCount()) == 0 ? linear : program;

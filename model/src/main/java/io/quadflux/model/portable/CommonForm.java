@@ -45,6 +45,8 @@ public enum CommonForm {
           "BOUNDS",
           "BOUND",
           "ENDATA",
+          "QUADOBJ",
+          "QMATRIX",
           "QSECTION",
           "QCMATRIX",
           "CSECTION",

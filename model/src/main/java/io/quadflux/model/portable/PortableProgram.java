@@ -2,6 +2,8 @@ package io.quadflux.model.portable;
 
 import io.quadflux.arith.Rational;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Problem;
+import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.Sense;
 import io.quadflux.model.parts.AxisView;
 import io.quadflux.model.text.Infinity;
@@ -60,9 +62,23 @@ public final class PortableProgram {
    *
    * @throws IOException if a number is too large for a double
    */
-  public static LinearProgram of(
-      LinearProgram program, CommonForm form, Path file, Warnings changes) throws IOException {
-    return new PortableProgram(program, form, file, changes).build();
+  public static Problem of(Problem problem, CommonForm form, Path file, Warnings changes)
+      throws IOException {
+    PortableProgram restated = new PortableProgram(problem.linearPart(), form, file, changes);
+    LinearProgram linear = restated.build();
+    return problem instanceof QuadraticProgram qp ? restated.addTerms(qp, linear) : linear;
+  }
+
+  /** The numbers that are written are rounded: Q's entries, or in brackets twice each term. */
+  private Problem addTerms(QuadraticProgram qp, LinearProgram linear) throws IOException {
+    QuadraticProgram.Builder terms = QuadraticProgram.builder(linear);
+    for (QuadraticProgram.Term term : qp.terms()) {
+      int doublings = form == CommonForm.LP || term.first() == term.second() ? 1 : 0;
+      String owner = AxisView.columns(program).describe(term.first());
+      Rational value = entry(term.coefficient().scalb(doublings), owner).scalb(-doublings);
+      terms.term(term.first(), term.second(), negated ? value.negate() : value);
+    }
+    return terms.build();
   }
 
   /** Returns a number that has few digits as it is, and any other as the nearest double prints. */

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 /** The wording that messages about files share. */
 public final class Messages {
   /** Ends the refusal of a part of a model that is not linear and continuous. */
-  public static final String ONLY_LP = ": Quadflux solves linear programs";
+  public static final String ONLY_LP = ": this format is read as an LP or a QP";
 
   private static final int QUOTED_LENGTH = 80;
 

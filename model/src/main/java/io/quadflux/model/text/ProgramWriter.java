@@ -2,11 +2,14 @@ package io.quadflux.model.text;
 
 import io.quadflux.arith.Rational;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.Problem;
+import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.parts.AxisView;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Writes one program in a format of text, and knows beforehand what that format cannot hold. */
 public abstract class ProgramWriter {
@@ -14,13 +17,15 @@ public abstract class ProgramWriter {
   private static final int PLAIN_LENGTH = 24;
 
   protected final LinearProgram program;
+  protected final List<QuadraticProgram.Term> quadratic;
   protected final Warnings changes;
   private final String format;
   private boolean wroteFraction;
   private int mostDigits;
 
-  protected ProgramWriter(LinearProgram program, Path file, String format) {
-    this.program = program;
+  protected ProgramWriter(Problem problem, Path file, String format) {
+    program = problem.linearPart();
+    quadratic = problem instanceof QuadraticProgram qp ? qp.terms() : List.of();
     this.format = format;
     changes = new Warnings(file);
   }
