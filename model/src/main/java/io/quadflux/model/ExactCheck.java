@@ -89,6 +89,8 @@ public final class ExactCheck {
     private @Nullable SparseMatrix matrix;
     private RunningProduct activities = new RunningProduct(x -> x);
     private RunningProduct prices = activities;
+    private Quantities.@Nullable Computed levels;
+    private Quantities.@Nullable Computed reducedCosts;
 
     /** Starts a series. */
     public Series() {}
@@ -180,9 +182,10 @@ public final class ExactCheck {
   private List<Quantities> levels(Rational[] x) {
     Quantities none = new Quantities.Given(program.rows, zeros(program.rowCount()));
     Rational[] activities = series.activities.times(x);
-    return List.of(
-        new Quantities.Given(program.columns, x),
-        new Quantities.Computed(none, program.matrix.transpose(), x, activities, false));
+    series.levels =
+        Quantities.Computed.of(
+            series.levels, none, program.matrix.transpose(), x, activities, false);
+    return List.of(new Quantities.Given(program.columns, x), series.levels);
   }
 
   /** The costs plus Q x, for the program as a minimisation. */
@@ -195,9 +198,11 @@ public final class ExactCheck {
 
   /** The multipliers for the duals y, or if negated for −y. */
   private List<Quantities> multipliers(Quantities costs, Rational[] y, boolean negated) {
+    Rational[] prices = series.prices.times(y);
+    series.reducedCosts =
+        Quantities.Computed.of(series.reducedCosts, costs, program.matrix, y, prices, !negated);
     return List.of(
-        new Quantities.Computed(costs, program.matrix, y, series.prices.times(y), !negated),
-        new Quantities.Given(program.rows, negated ? negated(y) : y));
+        series.reducedCosts, new Quantities.Given(program.rows, negated ? negated(y) : y));
   }
 
   static WorstError primalError(List<Quantities> point) {
@@ -223,7 +228,7 @@ public final class ExactCheck {
       violation = above.compareTo(violation) > 0 ? above : violation;
     }
     // An error is at most its violation, so most sizes are never needed.
-    if (primal.isBelow(violation)) {
+    if (primal.isBelow(violation) && primal.mayRise(violation, levels.largestTerm(k))) {
       primal.offer(relative(violation, levels.size(k)), levels.axis(), k);
     }
   }
@@ -244,7 +249,8 @@ public final class ExactCheck {
     Rational bound = multipliers.boundLeanedOn(k);
     if (multiplier.isZero()
         || levels.values()[k].equals(bound)
-        || !dual.isBelow(multiplier.abs())) {
+        || !dual.mayRise(multiplier, 0)
+        || !dual.mayRise(multiplier, multipliers.largestTerm(k))) {
       return;
     }
     if (bound == null) {
@@ -252,7 +258,7 @@ public final class ExactCheck {
       return;
     }
     Rational slack = distance(levels.values()[k], bound);
-    if (dual.isBelow(slack)) {
+    if (dual.isBelow(slack) && dual.mayRise(slack, levels.largestTerm(k))) {
       Rational error = relative(multiplier.abs(), multipliers.size(k));
       if (dual.isBelow(error)) {
         Rational slackError = relative(slack, levels.size(k));

@@ -2,6 +2,7 @@ package io.quadflux.model;
 
 import io.quadflux.arith.DotProducts;
 import io.quadflux.arith.Rational;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * magnitudes of the terms that it is made of. Sizes are computed only when asked for.
  */
 abstract sealed class Quantities {
-  private final Axis axis;
+  private Axis axis;
   private final Rational[] values;
 
   Quantities(Axis axis, Rational[] values) {
@@ -19,6 +20,11 @@ abstract sealed class Quantities {
 
   final Axis axis() {
     return axis;
+  }
+
+  /** Takes other bounds. */
+  final void moveTo(Axis other) {
+    axis = other;
   }
 
   final Rational[] values() {
@@ -54,9 +60,15 @@ abstract sealed class Quantities {
 
   /** offset ± M v, where the lines of M run along the axis: A x, c + Q x, or that − Aᵀy. */
   static final class Computed extends Quantities {
+    private static final int UNKNOWN = Integer.MIN_VALUE;
+
     private final Quantities offset;
     private final SparseMatrix matrix;
     private final Rational[] vector;
+    private final Rational[] product;
+    private final boolean subtracted;
+    private final @Nullable Rational[] sizes;
+    private final int[] largestTerms;
     private @Nullable DotProducts products;
 
     /** Given the product M v, to be subtracted or added. */
@@ -70,6 +82,11 @@ abstract sealed class Quantities {
       this.offset = offset;
       this.matrix = matrix;
       this.vector = vector;
+      this.product = product;
+      this.subtracted = subtracted;
+      sizes = new Rational[product.length];
+      largestTerms = new int[product.length];
+      Arrays.fill(largestTerms, UNKNOWN);
       Rational[] values = values();
       for (int k = 0; k < values.length; k++) {
         Rational term = subtracted ? product[k].negate() : product[k];
@@ -77,16 +94,47 @@ abstract sealed class Quantities {
       }
     }
 
+    /**
+     * The last quantities on a new axis, if they are made of the very same numbers; else new ones.
+     */
+    @SuppressWarnings("ReferenceEquality") // A product that has not changed is the same array.
+    static Computed of(
+        @Nullable Computed last,
+        Quantities offset,
+        SparseMatrix matrix,
+        Rational[] vector,
+        Rational[] product,
+        boolean subtracted) {
+      boolean same =
+          last != null
+              && last.product == product
+              && last.subtracted == subtracted
+              && offset instanceof Given
+              && last.offset instanceof Given
+              && Arrays.equals(last.offset.values(), offset.values());
+      if (last == null || !same) {
+        return new Computed(offset, matrix, vector, product, subtracted);
+      }
+      last.moveTo(offset.axis());
+      return last;
+    }
+
     @Override
     Rational size(int k) {
-      if (products == null) {
-        products = new DotProducts(vector);
+      Rational size = sizes[k];
+      if (size == null) {
+        products = products == null ? new DotProducts(vector) : products;
+        size = DotProducts.addUnreduced(offset.size(k), matrix.dotOfMagnitudes(k, products));
+        sizes[k] = size;
       }
-      return DotProducts.addUnreduced(offset.size(k), matrix.dotOfMagnitudes(k, products));
+      return size;
     }
 
     @Override
     int largestTerm(int k) {
+      if (largestTerms[k] != UNKNOWN) {
+        return largestTerms[k];
+      }
       int largest = offset.largestTerm(k);
       for (int e = matrix.start[k]; e < matrix.start[k + 1]; e++) {
         Rational factor = vector[matrix.index[e]];
@@ -94,6 +142,7 @@ abstract sealed class Quantities {
           largest = Math.max(largest, matrix.value[e].binaryExponent() + factor.binaryExponent());
         }
       }
+      largestTerms[k] = largest;
       return largest;
     }
   }

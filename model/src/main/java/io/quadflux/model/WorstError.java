@@ -31,6 +31,15 @@ final class WorstError {
     return size.compareTo(error) < 0;
   }
 
+  /**
+   * Whether a violation over 1 + a size could exceed this, by the exponent of the size's largest
+   * term.
+   */
+  boolean mayRise(Rational violation, int largestTerm) {
+    int most = violation.binaryExponent() + 2 - Math.max(0, largestTerm - 4);
+    return size.isZero() || most >= size.binaryExponent() - 2;
+  }
+
   void offer(Rational error, Axis axis, int k) {
     if (isBelow(error)) {
       size = error;

@@ -96,14 +96,16 @@ final class BasicSolution {
     residuals = null;
     if (iterate == null) {
       iterate = new Iterate(lp, engine, basis, true);
+    } else {
+      engine.forgetSolution();
     }
     Simplex<?> simplex = engine.simplex();
     PrimalRefinement<?> primal = new PrimalRefinement<>(lp, simplex, basis, iterate().values());
     DualRefinement<?> dual =
         new DualRefinement<>(lp, simplex, basis, lp.costs(), iterate().duals());
-    SideTask dualSide = new SideTask(() -> dual.refine(accuracy.goal()));
+    SideTask dualSide = new SideTask(() -> dual.refine(accuracy.goal(), engine.lastDuals()));
     dualSide.start(lp.lp().entryCount() > SHARED_REFINEMENT);
-    primal.refine(accuracy.goal());
+    primal.refine(accuracy.goal(), engine.lastValues());
     dualSide.finish();
     boolean primalViolated = primal.survivingViolation() != NOTHING;
     boolean dualViolated = dual.survivingViolation() != NOTHING;

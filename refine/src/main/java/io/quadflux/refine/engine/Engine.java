@@ -196,6 +196,14 @@ final class Engine<S> {
     return recalled ? lastDuals.recall(simplex.duals()) : decimals(simplex.duals());
   }
 
+  Recollection<S> lastValues() {
+    return lastValues;
+  }
+
+  Recollection<S> lastDuals() {
+    return lastDuals;
+  }
+
   /** To be called before a recalled solution is changed by anything but refinement. */
   void forgetSolution() {
     lastValues.forget();

@@ -91,10 +91,20 @@ abstract class Refinement<S> {
 
   /** Refines to a relative and absolute accuracy of 2^goal, if it can. */
   final void refine(int goal) {
-    converged = iterate(goal);
+    converged = iterate(goal, false);
   }
 
-  private boolean iterate(int goal) {
+  /**
+   * The same for recalled unknowns. If none has moved, tiny residuals show that they still hold.
+   */
+  final void refine(int goal, Recollection<?> last) {
+    boolean refinedBefore = last.noise() <= goal;
+    noise = refinedBefore ? last.noise() : noise;
+    converged = iterate(goal, refinedBefore);
+    last.setNoise(converged ? noise : Recollection.UNREFINED);
+  }
+
+  private boolean iterate(int goal, boolean refinedBefore) {
     int stalls = 0;
     for (int round = 0; stalls < STALLS; round++) {
       Rational[] residuals = residuals();
@@ -108,6 +118,10 @@ abstract class Refinement<S> {
         return true;
       }
       if (round > 0 && noise <= goal && isSmallBesideTerms(residuals, goal)) {
+        return true;
+      }
+      if (round == 0 && refinedBefore && isSmallBesideTerms(residuals, goal - SETTLED_BITS / 2)) {
+        settled = goal - SETTLED_BITS;
         return true;
       }
       int before = noise;
