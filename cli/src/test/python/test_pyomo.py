@@ -14,7 +14,6 @@ from pyomo.common.log import LoggingIntercept
 from pyomo.opt import TerminationCondition
 
 EXAMPLES = Path(__file__).resolve().parents[4] / "examples"
-SOLVES_NONLINEAR = False
 
 
 def solve(model, **options):
@@ -88,7 +87,6 @@ class Linear(unittest.TestCase):
             self.assertEqual(file.read_text(), (EXAMPLES / "can.nl").read_text())
 
 
-@unittest.skipUnless(SOLVES_NONLINEAR, "no strategy solves nonlinear problems")
 class Nonlinear(unittest.TestCase):
     def test_values_and_duals(self):
         model = can()

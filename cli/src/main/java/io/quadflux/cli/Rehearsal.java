@@ -26,6 +26,7 @@ final class Rehearsal {
           "solve --help",
           "solve IN/trace-cofactor.mps --strategy=exact",
           "solve IN/trace-cofactor.mps --strategy zoom",
+          "solve IN/can.nl",
           "convert IN/small-me.json OUT/model.xml --growth-rate 0.5",
           "solve OUT/model.xml --time-limit 60",
           "convert OUT/model.xml OUT/model.mat --json",
