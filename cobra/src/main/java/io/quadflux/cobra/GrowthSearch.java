@@ -3,8 +3,11 @@ package io.quadflux.cobra;
 import io.quadflux.arith.Rational;
 import io.quadflux.cobra.growth.Bisection;
 import io.quadflux.cobra.growth.Bracket;
+import io.quadflux.cobra.growth.NonlinearSearch;
 import io.quadflux.cobra.growth.SequentialLp;
 import io.quadflux.cobra.network.GrowthTerms;
+import io.quadflux.model.NonlinearProgram;
+import io.quadflux.model.Solution;
 import io.quadflux.model.Status;
 import io.quadflux.model.StepReport;
 import io.quadflux.refine.Solver;
@@ -37,7 +40,11 @@ public final class GrowthSearch {
     /** Halves the bracket, starting each LP from a basis at a nearby rate. */
     BISECT,
     /** Makes the rate a variable of the linearised model: Newton's method, as a sequence of LPs. */
-    DIRECT
+    DIRECT,
+    /**
+     * Solves the nonlinear problem in which the rate is a variable, and tests either side of it.
+     */
+    NONLINEAR
   }
 
   /** How a search ended. */
@@ -56,9 +63,21 @@ public final class GrowthSearch {
    * One solve.
    *
    * @param isLinearized whether it was of the linearised model, which only suggests a rate
+   * @param isNonlinear whether it was of the nonlinear problem; the rate is then its guess
    */
   public record Trial(
-      Rational rate, boolean isLinearized, Status status, long iterations, double seconds) {}
+      Rational rate,
+      boolean isLinearized,
+      Status status,
+      long iterations,
+      double seconds,
+      boolean isNonlinear) {
+    /** The solve of an LP. */
+    public Trial(
+        Rational rate, boolean isLinearized, Status status, long iterations, double seconds) {
+      this(rate, isLinearized, status, iterations, seconds, false);
+    }
+  }
 
   /**
    * What a search found. The rates are checked whatever the outcome.
@@ -77,6 +96,14 @@ public final class GrowthSearch {
     /** Copies the list. */
     public Result {
       trials = List.copyOf(trials);
+    }
+
+    /**
+     * Whether the nonlinear problem's rate did not close the bracket, so the direct method went on.
+     */
+    public boolean fellBack() {
+      return trials.stream().anyMatch(Trial::isNonlinear)
+          && trials.stream().anyMatch(Trial::isLinearized);
     }
   }
 
@@ -130,7 +157,7 @@ public final class GrowthSearch {
   }
 
   /**
-   * Runs the search. The solver's limits hold for each LP, and interrupting the thread ends it.
+   * Runs the search. The solver's limits hold for each solve, and interrupting the thread ends it.
    *
    * @param listener is told of each solve as it ends
    * @throws IllegalArgumentException if an expression has no value at a rate that is tried
@@ -139,21 +166,29 @@ public final class GrowthSearch {
     List<Trial> trials = new ArrayList<>();
     Bracket.Listener log =
         (rate, isLinearized, solution) -> {
-          long iterations = solution.steps().stream().mapToLong(StepReport::iterations).sum();
-          Trial trial =
-              new Trial(rate, isLinearized, solution.status(), iterations, solution.solveSeconds());
+          Trial trial = trial(rate, isLinearized, solution);
           trials.add(trial);
           listener.accept(trial);
         };
     Bracket bracket = Bracket.raising(rate -> model.at(rate).program(), solver, max, width, log);
-    if (method == Method.DIRECT) {
-      new SequentialLp(bracket).search(min);
-    } else {
-      new Bisection(bracket).search(min);
+    switch (method) {
+      case BISECT -> new Bisection(bracket).search(min);
+      case DIRECT -> new SequentialLp(bracket).search(min);
+      case NONLINEAR ->
+          new NonlinearSearch(
+                  bracket, model.network(), solver, (rate, s) -> log.solved(rate, false, s))
+              .search(min);
     }
     Optional<FluxBalance> fluxes =
         bracket.best().map(s -> FluxBalance.of(model.with(s.program(), GrowthTerms.NONE), s));
     return new Result(outcome(bracket), bracket.feasible(), bracket.infeasible(), fluxes, trials);
+  }
+
+  private static Trial trial(Rational rate, boolean isLinearized, Solution solution) {
+    long iterations = solution.steps().stream().mapToLong(StepReport::iterations).sum();
+    boolean isNonlinear = solution.problem() instanceof NonlinearProgram;
+    return new Trial(
+        rate, isLinearized, solution.status(), iterations, solution.solveSeconds(), isNonlinear);
   }
 
   private static Outcome outcome(Bracket bracket) {

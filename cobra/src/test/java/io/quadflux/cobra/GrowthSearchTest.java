@@ -1,17 +1,20 @@
 package io.quadflux.cobra;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.quadflux.arith.Rational;
 import io.quadflux.cobra.GrowthSearch.Method;
 import io.quadflux.cobra.GrowthSearch.Outcome;
 import io.quadflux.cobra.GrowthSearch.Result;
+import io.quadflux.cobra.GrowthSearch.Trial;
 import io.quadflux.model.Status;
 import io.quadflux.refine.Solver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +51,34 @@ class GrowthSearchTest {
     GrowthSearch search = GrowthSearch.of(cell);
     int bisect = search.withMethod(Method.BISECT).run(solver).trials().size();
     assertTrue(3 * search.withMethod(Method.DIRECT).run(solver).trials().size() <= bisect);
+  }
+
+  @Test
+  void theNonlinearProblemGivesTheRateInOneSolve() {
+    Result result = GrowthSearch.of(cell).withMethod(Method.NONLINEAR).run(solver);
+    assertEquals(
+        List.of(false, true, false, false),
+        result.trials().stream().map(Trial::isNonlinear).toList());
+    assertEquals(
+        0, result.trials().get(1).rate().subtract(ROOT_THREE_LESS_ONE).doubleValue(), 1e-12);
+    assertFalse(result.fellBack());
+  }
+
+  @Test
+  void theDirectMethodGoesOnWhereTheGuessIsWrong() {
+    GrowthSearch search =
+        GrowthSearch.of(cell).withBracket(Rational.parse("0.01"), Rational.parse("0.05"));
+    assertTrue(search.withMethod(Method.NONLINEAR).run(solver).fellBack());
+    assertFalse(search.run(solver).fellBack());
+  }
+
+  @Test
+  void theDirectMethodGoesOnWhereTheNonlinearSolveHitsALimit() {
+    Solver hurried = solver.withIterationLimit(10);
+    Result result = GrowthSearch.of(cell).withMethod(Method.NONLINEAR).run(hurried);
+    assertEquals(Status.ITERATION_LIMIT, result.trials().get(1).status());
+    assertTrue(result.fellBack());
+    assertBrackets(ROOT_THREE_LESS_ONE, result);
   }
 
   @ParameterizedTest

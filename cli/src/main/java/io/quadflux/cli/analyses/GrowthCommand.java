@@ -40,9 +40,9 @@ public final class GrowthCommand implements Command {
   private static final Option<Method> METHOD =
       Option.value(
           "--method",
-          "direct|bisect",
+          "direct|bisect|nonlinear",
           GrowthCommand::method,
-          "Newton steps with the rate as a variable (default), or a binary search.");
+          "Newton steps on the rate (default), a binary search, or one nonlinear problem.");
   private static final Option<Rational> WIDTH =
       Option.value(
           "--width",
@@ -118,7 +118,8 @@ public final class GrowthCommand implements Command {
   }
 
   private static String finding(Trial trial) {
-    return (trial.isLinearized() ? "linearised: " : "") + trial.status().label();
+    String kind = trial.isNonlinear() ? "nonlinear: " : "";
+    return (trial.isLinearized() ? "linearised: " : kind) + trial.status().label();
   }
 
   private static String report(Result result, Solver solver) {
@@ -134,6 +135,9 @@ public final class GrowthCommand implements Command {
           Digits.seconds(trial.seconds()));
     }
     StringJoiner lines = new StringJoiner(System.lineSeparator()).add(table.render("")).add("");
+    if (result.fellBack()) {
+      lines.add("the nonlinear problem did not give the rate, so the direct method went on");
+    }
     result.feasible().ifPresent(rate -> lines.add("feasible at   " + rate));
     if (result.outcome() != Outcome.NO_GROWTH) {
       result.infeasible().ifPresent(rate -> lines.add("infeasible at " + rate));
@@ -155,12 +159,14 @@ public final class GrowthCommand implements Command {
     json.writeStringField("feasible", result.feasible().map(Rational::toString).orElse(null));
     json.writeStringField("infeasible", result.infeasible().map(Rational::toString).orElse(null));
     json.writeNumberField("solves", result.trials().size());
+    json.writeBooleanField("fell_back", result.fellBack());
     json.writeStringField("tolerance", solver.tolerance().toString());
     json.writeArrayFieldStart("tried");
     for (Trial trial : result.trials()) {
       json.writeStartObject();
       json.writeStringField("rate", trial.rate().toString());
       json.writeBooleanField("linearized", trial.isLinearized());
+      json.writeBooleanField("nonlinear", trial.isNonlinear());
       json.writeStringField("status", trial.status().label());
       json.writeNumberField("iterations", trial.iterations());
       json.writeEndObject();
@@ -172,8 +178,10 @@ public final class GrowthCommand implements Command {
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "direct" -> Method.DIRECT;
       case "bisect" -> Method.BISECT;
+      case "nonlinear" -> Method.NONLINEAR;
       default ->
-          throw new IllegalArgumentException("expected direct or bisect, not '" + text + "'");
+          throw new IllegalArgumentException(
+              "expected direct, bisect or nonlinear, not '" + text + "'");
     };
   }
 }

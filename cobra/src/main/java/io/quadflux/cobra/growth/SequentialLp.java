@@ -72,7 +72,7 @@ public final class SequentialLp {
   }
 
   /** Fluxes near the lower end are mostly maintenance, and say little about faster growth. */
-  private void findGrowth(Rational min) {
+  void findGrowth(Rational min) {
     Rational first = Rates.between(min, bracket.ceiling(), 1);
     bracket.test(first, null);
     if (bracket.feasible().isEmpty() && !bracket.hasGivenUp()) {
@@ -128,21 +128,28 @@ public final class SequentialLp {
     return change * shrinkage * shrinkage <= bracket.width().doubleValue() / 8;
   }
 
+  /** Tests both sides of a rate that comes without a basis. */
+  void confirm(Rational guess) {
+    confirm(new Estimate(guess, null));
+  }
+
   /** Tests two rates that straddle the estimate, and lie a little less than the width apart. */
   private void confirm(Estimate estimate) {
     Rational reach = bracket.width().multiply(Rational.of(7)).scalb(-4);
+    Basis start = estimate.basis();
     for (Rational side : List.of(reach.negate(), reach)) {
       Rational beside = Rates.shorten(estimate.rate().add(side), bracket.width().scalb(-4));
       Rational rate = Rates.min(beside, bracket.highestCeiling());
       if (bracket.isOpen()
           && rate.compareTo(bracket.lower()) > 0
           && (bracket.infeasible().isEmpty() || rate.compareTo(bracket.upper()) < 0)) {
-        bracket.test(rate, estimate.basis());
+        Solution solution = bracket.test(rate, start);
+        start = start == null ? solution.basis().orElse(null) : start;
       }
     }
   }
 
-  private static List<Rational> feasiblePoint(Solution solution) {
+  static List<Rational> feasiblePoint(Solution solution) {
     Evidence evidence = solution.evidence().orElseThrow();
     return evidence instanceof Evidence.Optimum optimum
         ? optimum.primal()
