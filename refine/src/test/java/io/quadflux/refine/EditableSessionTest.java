@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.quadflux.arith.Rational;
 import io.quadflux.model.ExactCheck;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.Sense;
 import io.quadflux.model.Solution;
 import io.quadflux.model.Status;
 import io.quadflux.model.StepReport;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -89,6 +91,59 @@ class EditableSessionTest {
             .build(),
         session.program());
     assertEquals(Rational.of(10), session.solve().objective());
+  }
+
+  @Test
+  void quadraticCostsFollowTheirColumnsThroughEdits() {
+    EditableSession session = SOLVER.edit(LinearProgram.builder("qp").column("gone").build());
+    session.setSolver(SOLVER.withStrategy("exact"));
+    int x = session.addColumn("x", Rational.ZERO, Rational.of(10));
+    int y = session.addColumn("y", Rational.ZERO, Rational.of(10));
+    session.setCost(x, Rational.of(-6));
+    session.setQuadraticCost(0, 0, Rational.of(9));
+    session.setQuadraticCost(0, x, Rational.ONE);
+    session.setQuadraticCost(x, x, Rational.of(5));
+    session.setQuadraticCost(x, x, Rational.ONE);
+    session.setQuadraticCost(y, y, Rational.ONE);
+    session.setQuadraticCost(x, y, Rational.of(7));
+    session.setQuadraticCost(y, x, Rational.of(-1));
+    session.deleteColumns(0);
+    // x² − xy + y² − 6x is least at (4, 2).
+    assertEquals(Rational.of(-12), session.solve().objective());
+    session.setCoefficient(session.addRow("cap", null, Rational.ONE), 1, Rational.ONE);
+    assertEquals(Rational.of(-45, 4), session.solve().objective());
+    session.setQuadraticCost(0, 1, Rational.ZERO);
+    assertEquals(Rational.of(-9), session.solve().objective());
+    session.clearCosts();
+    session.setCost(0, Rational.of(-6));
+    assertEquals(session.program(), session.problem());
+    assertEquals(Rational.of(-60), session.solve().objective());
+  }
+
+  @Property(seed = "2", tries = 8)
+  void anEditedQpGivesWhatOneBuiltAfreshDoes(@ForAll Random random) {
+    EditableSession session =
+        SOLVER.edit(planted(random.nextInt(5), 3 + random.nextInt(5), random));
+    Map<String, Integer> weights = new HashMap<>();
+    for (int round = 0; round < 8 && session.columnCount() > 0; round++) {
+      int j = random.nextInt(session.columnCount());
+      int weight = 1 + random.nextInt(4);
+      weights.put(session.program().columnName(j), weight);
+      session.setQuadraticCost(j, j, Rational.of(weight));
+      edit(session, random);
+      session.setSense(Sense.MINIMIZE);
+      LinearProgram lp = session.program();
+      weights.keySet().removeIf(name -> lp.columnIndex(name).isEmpty());
+      QuadraticProgram.Builder afresh = QuadraticProgram.builder(lp);
+      weights.forEach((name, value) -> afresh.term(name, name, value));
+      Solution truth = SOLVER.withStrategy("exact").solve(afresh.build());
+      Solution edited = session.solve();
+      assertTrue(truth.status().isConclusion());
+      assertEquals(truth.status(), edited.status());
+      if (truth.status() == Status.OPTIMAL) {
+        assertEquals(0, truth.objective().subtract(edited.objective()).doubleValue(), 1e-18);
+      }
+    }
   }
 
   @Test

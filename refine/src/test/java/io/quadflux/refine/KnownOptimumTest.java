@@ -83,14 +83,20 @@ class KnownOptimumTest {
     assertOptimum(planted, session.solve(lp), 1e-25);
   }
 
+  @Property(tries = 40, seed = "7")
+  void theInteriorMethodCrossesOverToTheOptimum(@ForAll long seed, @ForAll boolean degenerate) {
+    Random random = new Random(seed);
+    PlantedProgram planted = draw(random, degenerate);
+    Solver interior = SOLVER.withAlgorithm(Algorithm.INTERIOR).withPresolve(random.nextBoolean());
+    assertOptimum(planted, interior.solve(planted.plain()), 1e-25);
+    assertOptimum(planted, interior.solve(planted.build(random, 5)), 1e-25);
+  }
+
   private static PlantedProgram draw(Random random, boolean degenerate) {
     return new PlantedProgram(random.nextInt(30), 1 + random.nextInt(40), degenerate, random);
   }
 
   private static void assertOptimum(PlantedProgram planted, Solution solution, double error) {
-    assertEquals(Status.OPTIMAL, solution.status(), solution.strategy());
-    double size = 1 + planted.optimum().abs().doubleValue();
-    double found = solution.objective().subtract(planted.optimum()).doubleValue();
-    assertEquals(0, found, error * size, solution.strategy());
+    planted.assertOptimum(Status.OPTIMAL, solution, error);
   }
 }

@@ -1,8 +1,14 @@
 package io.quadflux.refine;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import io.quadflux.arith.Rational;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.QuadraticProgram;
+import io.quadflux.model.Solution;
+import io.quadflux.model.Status;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -63,14 +69,63 @@ final class PlantedProgram {
         IntStream.range(0, costs.length).mapToLong(j -> costs[j] * columns[j].value()).sum());
   }
 
+  /** The optimal point, in the units and order of {@link #plain}. */
+  List<Rational> point() {
+    return Arrays.stream(columns).map(column -> Rational.of(column.value())).toList();
+  }
+
   LinearProgram plain() {
     return build(null, 0);
   }
 
   /** The LP with rows and columns shuffled, and each rescaled by up to 10^±decades. */
   LinearProgram build(Random random, int decades) {
+    return build(random, decades, new Rational[columns.length]);
+  }
+
+  /**
+   * As {@link #build}, with the squares of so many linear forms added. Each vanishes at the optimal
+   * point, so the optimum stays; fewer forms than columns make the Hessian singular.
+   */
+  QuadraticProgram withSquares(int count, Random random, int decades) {
+    int n = columns.length;
+    Rational[] units = new Rational[n];
+    LinearProgram lp = build(random, decades, units);
+    int[] place = IntStream.range(0, n).map(j -> lp.columnIndex("x" + j).orElseThrow()).toArray();
+    QuadraticProgram.Builder squares = QuadraticProgram.builder(lp);
+    Rational[] linear = IntStream.range(0, n).mapToObj(lp::cost).toArray(Rational[]::new);
+    long constant = 0;
+    for (int k = 0; k < count; k++) {
+      int[] form = random.ints(n, -3, 4).map(a -> random.nextInt(n) < 4 ? a : 0).toArray();
+      long level = IntStream.range(0, n).mapToLong(j -> form[j] * columns[j].value()).sum();
+      constant += level * level;
+      for (int i = 0; i < n; i++) {
+        Rational weight = units[i].multiply(Rational.of(form[i]));
+        linear[place[i]] = linear[place[i]].subtract(weight.multiply(Rational.of(2 * level)));
+        for (int j = 0; j < n; j++) {
+          squares.term(
+              place[i], place[j], weight.multiply(units[j]).multiply(Rational.of(form[j])));
+        }
+      }
+    }
+    LinearProgram.Builder shifted = lp.toBuilder().objectiveConstant(Rational.of(constant));
+    for (int j = 0; j < n; j++) {
+      shifted.cost(lp.columnName(j), linear[j]);
+    }
+    return squares.build().withLinearPart(shifted.build());
+  }
+
+  /** Fails unless a solution has this status and the known optimum, to a relative error. */
+  void assertOptimum(Status status, Solution solution, double error) {
+    assertEquals(status, solution.status(), solution.strategy());
+    double size = 1 + optimum().abs().doubleValue();
+    double found = solution.objective().subtract(optimum()).doubleValue();
+    assertEquals(0, found, error * size, solution.strategy());
+  }
+
+  /** Also notes the unit of each column. */
+  private LinearProgram build(Random random, int decades, Rational[] units) {
     List<Integer> columnOrder = order(columns.length, random);
-    Rational[] units = new Rational[columns.length];
     LinearProgram.Builder builder = LinearProgram.builder("planted");
     for (int j : columnOrder) {
       int exponent = decades == 0 ? 0 : random.nextInt(2 * decades + 1) - decades;

@@ -7,6 +7,7 @@ import io.quadflux.arith.Rational;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Solution;
 import io.quadflux.model.Status;
+import io.quadflux.refine.Algorithm;
 import io.quadflux.refine.Solver;
 import io.quadflux.refine.exact.RandomPrograms.Kind;
 import java.util.EnumSet;
@@ -86,6 +87,14 @@ class AgreementTest {
     Solution truth = solveAndCount(program);
     assertAgrees(Solver.create().withStrategy("double"), program, truth, 9);
     assertAgrees(Solver.create().withStrategy("drr"), program, truth, 9);
+  }
+
+  @Property(seed = "6", tries = 150)
+  void theInteriorMethodAgrees(@ForAll Kind kind, @ForAll Random random) {
+    Assume.that(kind != Kind.KNIFE_EDGE);
+    LinearProgram program = RandomPrograms.draw(kind, 10, random);
+    Solver interior = Solver.create().withAlgorithm(Algorithm.INTERIOR);
+    assertAgrees(interior.withPresolve(random.nextBoolean()), program, solveAndCount(program), 18);
   }
 
   @Property(seed = "5", tries = 60)
