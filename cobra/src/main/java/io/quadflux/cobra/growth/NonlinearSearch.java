@@ -21,8 +21,8 @@ import java.util.function.BiConsumer;
  * itself is solved on both sides of it, and where that leaves the bracket open, {@link
  * SequentialLp} goes on.
  *
- * <p>The interior method does not serve here. Its points violate the balances of the smallest
- * fluxes, and so reach rates far above the largest.
+ * <p>The interior method does not serve here. In Double, points that violate an ME model's rows by
+ * only 1e-7 can have rates far above the largest.
  */
 public final class NonlinearSearch {
   /** Double finds about nine digits of the rate, too few for the usual width. */
@@ -31,7 +31,7 @@ public final class NonlinearSearch {
   /** A little under the usual tolerance of the check. */
   private static final double QUAD_TOLERANCE = 1e-22;
 
-  /** A step that succeeds takes under one iteration for each row and column, unless it is tiny. */
+  /** A step is given up after one iteration for each row and column, and these. */
   private static final int SPARE_ITERATIONS = 1000;
 
   private final Bracket bracket;
