@@ -28,8 +28,8 @@ public final class NonlinearSearch {
   /** Double finds about nine digits of the rate, too few for the usual width. */
   private static final double DOUBLE_TOLERANCE = 1e-9;
 
-  /** A little under the usual tolerance of the check. */
-  private static final double QUAD_TOLERANCE = 1e-22;
+  /** Enough for a guess. A tighter one costs far more iterations, and may lose the point. */
+  private static final double QUAD_TOLERANCE = 1e-16;
 
   /** A step is given up after one iteration for each row and column, and these. */
   private static final int SPARE_ITERATIONS = 1000;
@@ -91,12 +91,16 @@ public final class NonlinearSearch {
         .withIterationLimit((long) SPARE_ITERATIONS + fixed.rowCount() + fixed.columnCount());
   }
 
-  /** The objective is the rate, and a step reports it even where a limit leaves no evidence. */
+  /** The rate, which is the objective, of the last step that claims an optimum, or else of any. */
   private Rational lastRate(Solution solution) {
     Rational rate = bracket.lower();
+    boolean isClaimed = false;
     for (StepReport step : solution.steps()) {
       Rational objective = step.objective();
-      rate = objective == null ? rate : objective;
+      if (objective != null && (step.status().isOptimum() || !isClaimed)) {
+        rate = objective;
+        isClaimed = step.status().isOptimum();
+      }
     }
     return Rates.shorten(rate, bracket.width().scalb(-10));
   }
