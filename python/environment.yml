@@ -13,3 +13,5 @@ dependencies:
   - mypy=1.20
   # The files that we write for other solvers are tried on it.
   - highs
+  # It and HiGHS are entrants of experiments.
+  - ipopt

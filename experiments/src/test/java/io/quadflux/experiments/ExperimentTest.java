@@ -2,10 +2,12 @@ package io.quadflux.experiments;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.quadflux.experiments.entrants.PeersTest;
 import io.quadflux.experiments.entrants.RunListener;
 import io.quadflux.experiments.entrants.RunModule;
 import io.quadflux.experiments.models.Model;
@@ -25,6 +27,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,7 +63,7 @@ class ExperimentTest {
             Model model = cell.model().load();
             Answer answer =
                 RunModule.compose(cell.entrant(), cell.limits(), new RunListener() {}, folder)
-                    .solve(model.program());
+                    .solve(model);
             sink.finished(
                 cell,
                 new Result(
@@ -94,6 +98,87 @@ class ExperimentTest {
         open(CONFIG.replace("me-like,", "me-like, seed: 2,"), "out").pending(Shard.WHOLE).size());
     assertEquals(6, open(CONFIG + "limits: {seconds: 5}", "out").pending(Shard.WHOLE).size());
     assertEquals(0, open(CONFIG + "digits: 9", "out").pending(Shard.WHOLE).size());
+  }
+
+  /** The lines of results.csv after a run of all, each as the values of some columns. */
+  private List<String> results(String config, String... columns) throws Exception {
+    Experiment experiment = open(config + "\nfigures: 0", "out");
+    run(experiment, Shard.WHOLE, 99);
+    experiment.report();
+    List<String> lines = Files.readAllLines(folder.resolve("out/results.csv"));
+    List<String> header = List.of(lines.get(0).split(","));
+    return lines.stream()
+        .skip(1)
+        .map(line -> line.split(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)", -1))
+        .map(
+            cells ->
+                Stream.of(columns)
+                    .map(column -> cells[header.indexOf(column)])
+                    .collect(Collectors.joining(" ")))
+        .toList();
+  }
+
+  @Test
+  void anEntrantsAlgorithmReachesTheSolverAndTheResults() throws Exception {
+    String config =
+        "models: {generate: degenerate, rows: 30}\nentrants: {strategy: dqq, presolve: no, algorithm: [simplex, interior]}";
+    List<String> lines = results(config, "algorithm", "solved", "iterations");
+    assertEquals(List.of("simplex true", "interior true"), results(config, "algorithm", "solved"));
+    assertNotEquals(lines.get(0).split(" ")[2], lines.get(1).split(" ")[2]);
+  }
+
+  @Test
+  void countsOfTheLinearSolverAreComparedAtOneToleranceOnly() throws Exception {
+    List<String> counts =
+        results(
+            """
+            models: {generate: degenerate, rows: 8}
+            tolerance: 1e-12
+            entrants:
+              - {name: once, steps: {arithmetic: double-double, algorithm: iterative-interior}}
+              - {name: zoom, strategy: zoom-interior}
+              - {name: finer, strategy: zoom-interior, tolerance: 1e-20}
+              - dqq""",
+            "linear_iterations");
+    assertEquals("", counts.get(3));
+    double ratio = Double.parseDouble(counts.get(1)) / Double.parseDouble(counts.get(0));
+    List<String[]> compared =
+        Files.readAllLines(folder.resolve("out/tables/newton.md")).stream()
+            .filter(line -> line.matches("\\| *(once|zoom|finer|dqq) .*"))
+            .map(line -> line.split(" *\\| *"))
+            .toList();
+    assertEquals(1, compared.size());
+    assertEquals(List.of("zoom", "once", "1"), List.of(compared.get(0)).subList(1, 4));
+    assertEquals(ratio, Double.parseDouble(compared.get(0)[6]), 0.0051);
+  }
+
+  @Test
+  void quadraticAndNonlinearModelsAreJudgedByTheirFoldersTables() throws Exception {
+    // The least x^2 - 2x is -1.
+    String square = "NAME\nROWS\n N obj\nCOLUMNS\n x obj -2\nQUADOBJ\n x x 2\nENDATA\n";
+    Files.writeString(folder.resolve("right.qps"), square);
+    Files.writeString(folder.resolve("wrong.qps"), square);
+    Files.writeString(folder.resolve("disc.nl"), PeersTest.DISC);
+    String header = "file\tvariables\tconstraints\tobjective\n";
+    Files.writeString(
+        folder.resolve("a.tsv"),
+        header + "right.qps\t1\t0\t-1.0e+00\nwrong.qps\t1\t0\t-2\nnone.qps\t1\t0\t\n");
+    Files.writeString(folder.resolve("b.tsv"), header + "disc.nl\t2\t1\t2.41421356\n");
+    assertEquals(
+        List.of(
+            "right optimal true 7.0 table",
+            "right unsupported false  table",
+            "wrong optimal false 0.3 table",
+            "wrong unsupported false  table",
+            "disc locally_optimal true 7.0 table",
+            "disc unsupported false  table"),
+        results(
+            "models: [right.qps, wrong.qps, disc.nl]\nreferences: '*.tsv'\nentrants: [dqq, drr]",
+            "model",
+            "checked",
+            "solved",
+            "digits",
+            "reference"));
   }
 
   @Test

@@ -9,6 +9,7 @@ import io.quadflux.model.InputException;
 import io.quadflux.model.InputFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,16 +44,19 @@ public final class ConfigReader {
   private final Section root;
   private final Path base;
   private final EntrantReader entrants;
-  private final Map<Path, Reference> references;
+  private final Map<Path, Reference> references = new HashMap<>();
 
   private ConfigReader(Section root, Path base) throws InputException {
     this.root = root;
     this.base = base;
     entrants = new EntrantReader(root);
-    references =
-        root.has("references")
-            ? ReferenceTable.read(Glob.files(root.get("references"), base).get(0))
-            : Map.of();
+    if (root.has("references")) {
+      for (Value pattern : root.get("references").items()) {
+        for (Path table : Glob.files(pattern, base)) {
+          ReferenceTable.read(table).forEach(references::putIfAbsent);
+        }
+      }
+    }
   }
 
   /**

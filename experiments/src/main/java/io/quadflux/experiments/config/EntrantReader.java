@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.quadflux.experiments.entrants.ConfigValues;
 import io.quadflux.experiments.entrants.EntrantSpec;
+import io.quadflux.experiments.entrants.Method;
 import io.quadflux.experiments.entrants.Peer;
 import io.quadflux.experiments.entrants.StepOptions;
 import io.quadflux.model.InputException;
@@ -28,6 +29,7 @@ final class EntrantReader {
           "steps",
           "peer",
           "name",
+          "algorithm",
           "quad",
           "inner",
           "tolerance",
@@ -101,12 +103,15 @@ final class EntrantReader {
           section
               .get(kind)
               .as(text -> ConfigValues.choice(text, List.of(Peer.values()), Peer::word));
+      if (peer != Peer.HIGHS) {
+        section.refuseWith(peer.word(), "algorithm");
+      }
       if (peer.program().isEmpty()) {
         section.refuseWith(peer.word(), "arguments");
       }
       add(section, peer.word(), null, null, peer);
     } else {
-      section.refuseWith(kind, "quad", "inner", "arguments");
+      section.refuseWith(kind, "algorithm", "quad", "inner", "arguments");
       for (Steps steps : steps(section.get(kind))) {
         add(section, section.get("name").text(), null, steps, null);
       }
@@ -142,13 +147,18 @@ final class EntrantReader {
             section.checked("inner", Catalog::arithmetic),
             (section.has("tolerance") ? section : root)
                 .checked("tolerance", text -> ConfigValues.number(text, 0)),
-            section.or("presolve", ConfigValues::flag, true));
+            section.or("presolve", ConfigValues::flag, true),
+            section.has("algorithm") ? section.get("algorithm").as(EntrantReader::method) : null);
     if (entrants.put(name, entrant) != null) {
       throw section.whole().fault("two are named '" + name + "'; give one of them a name");
     }
     schedules.put(name, Schedule.USUAL.overriddenBy(root).overriddenBy(section));
     named.computeIfAbsent(family, key -> new LinkedHashSet<>()).add(entrant);
     named.computeIfAbsent(name, key -> new LinkedHashSet<>()).add(entrant);
+  }
+
+  private static Method method(String text) {
+    return ConfigValues.choice(text, List.of(Method.values()), Method::word);
   }
 
   private static List<Steps> steps(Value list) throws InputException {

@@ -17,10 +17,16 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 
-/** Known answers: a CSV or TSV file with the columns path, status and objective. */
+/**
+ * Known answers: a CSV or TSV file with the columns path, status and objective; or with file and
+ * objective, as collections of quadratic and nonlinear problems list their rounded optima.
+ */
 final class ReferenceTable {
   /** An objective with fewer digits than double has, such as 0 or 2.5, is taken to be exact. */
   private static final int SHORT = 15;
+
+  /** A published optimum comes from a solver in double, however many digits it is printed with. */
+  private static final int PUBLISHED_DIGITS = 7;
 
   private ReferenceTable() {}
 
@@ -44,15 +50,20 @@ final class ReferenceTable {
         Map<String, String> row = new HashMap<>();
         rows.nextValue()
             .forEach((key, value) -> row.put(key.strip().toLowerCase(Locale.ROOT), value.strip()));
-        String path = row.get("path");
+        String objective = row.getOrDefault("objective", "");
+        if (row.containsKey("file") && row.containsKey("objective") && !row.containsKey("status")) {
+          if (!objective.isEmpty()) {
+            references.put(place(file, row.getOrDefault("file", "")), published(objective));
+          }
+          continue;
+        }
+        String path = row.getOrDefault("path", row.get("file"));
         String status = row.getOrDefault("status", "").toLowerCase(Locale.ROOT);
         if (path == null || !Answer.concludes(status)) {
           throw new InputException(
               file, line, "expected a path, and a status of optimal, infeasible or unbounded");
         }
-        references.put(
-            file.toAbsolutePath().resolveSibling(path).normalize(),
-            reference(status, row.getOrDefault("objective", "")));
+        references.put(place(file, path), reference(status, objective));
       }
     } catch (JsonProcessingException malformed) {
       throw new InputException(file, line, malformed.getOriginalMessage());
@@ -64,8 +75,20 @@ final class ReferenceTable {
     return references;
   }
 
+  private static Path place(Path table, String path) {
+    return table.toAbsolutePath().resolveSibling(path).normalize();
+  }
+
+  /** An optimum under its own accuracy stands for zero, from which differences are absolute. */
+  private static Reference published(String text) {
+    Rational objective = Rational.parse(text);
+    boolean noise = objective.abs().compareTo(Rational.decimal(1, -PUBLISHED_DIGITS)) < 0;
+    return new Reference(
+        Status.OPTIMAL.label(), noise ? Rational.ZERO : objective, PUBLISHED_DIGITS, "table");
+  }
+
   private static Reference reference(String status, String text) {
-    if (!status.equals(Status.OPTIMAL.label())) {
+    if (!status.equals(Status.OPTIMAL.label()) || text.isEmpty()) {
       return new Reference(status, null, 0, "table");
     }
     Rational objective = Rational.parse(text);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param steps each by the keys of {@link StepOptions}
  * @param arguments for a peer's program, in place of its usual ones
+ * @param algorithm of a strategy, or of a peer that has a choice
  */
 public record EntrantSpec(
     String name,
@@ -20,7 +21,8 @@ public record EntrantSpec(
     @Nullable String quad,
     @Nullable String inner,
     @Nullable String tolerance,
-    boolean presolve) {
+    boolean presolve,
+    @Nullable Method algorithm) {
   /**
    * Whether it is a program of its own, which the JIT does not concern and which reads its input.
    */

@@ -1,11 +1,11 @@
 package io.quadflux.experiments.entrants;
 
+import io.quadflux.experiments.models.Model;
 import io.quadflux.experiments.results.Answer;
 import io.quadflux.experiments.results.Finding;
 import io.quadflux.experiments.results.StepLine;
 import io.quadflux.model.CheckReport;
 import io.quadflux.model.Evidence;
-import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Solution;
 import io.quadflux.refine.Solver;
 import java.util.List;
@@ -22,9 +22,12 @@ final class OwnEntrant implements Entrant {
   }
 
   @Override
-  public Answer solve(LinearProgram program) {
+  public Answer solve(Model model) {
+    if (!solver.strategy().takes(model.problem())) {
+      return Answer.unsupported("it takes no " + model.kind() + " problem");
+    }
     long start = System.nanoTime();
-    Solution solution = solver.solve(program);
+    Solution solution = solver.solve(model.problem());
     double seconds = (System.nanoTime() - start) * 1e-9;
     listener.answered();
     List<StepLine> steps = solution.steps().stream().map(StepLine::of).toList();

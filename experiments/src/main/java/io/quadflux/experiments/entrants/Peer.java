@@ -12,6 +12,8 @@ public enum Peer {
   CLP("clp", "clp"),
   GLPK("glpk", "glpsol"),
   QSOPT_EX("qsopt-ex", "esolver"),
+  HIGHS("highs", "highs"),
+  IPOPT("ipopt", "ipopt"),
   OJALGO("ojalgo", null);
 
   private final String word;

@@ -3,6 +3,7 @@ package io.quadflux.experiments.entrants;
 import static java.util.Objects.requireNonNull;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.experiments.models.Model;
 import io.quadflux.experiments.results.Answer;
 import io.quadflux.experiments.results.Finding;
 import io.quadflux.model.Basis;
@@ -10,6 +11,9 @@ import io.quadflux.model.CheckReport;
 import io.quadflux.model.Evidence;
 import io.quadflux.model.ExactCheck;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.NonlinearProgram;
+import io.quadflux.model.Problem;
+import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.Status;
 import io.quadflux.refine.Catalog;
 import io.quadflux.refine.Run;
@@ -17,8 +21,10 @@ import io.quadflux.refine.Solver;
 import io.quadflux.refine.Step;
 import io.quadflux.refine.Strategy;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A peer, whose answer meets the same exact check as ours, as far as it gives vectors or a basis.
@@ -37,36 +43,74 @@ final class PeerEntrant implements Entrant {
   }
 
   @Override
-  public Answer solve(LinearProgram program) throws IOException, InterruptedException {
-    PeerSolver.Claim claim = peer.solve(PlainProgram.of(program, peer.isExact()));
+  public Answer solve(Model model) throws IOException, InterruptedException {
+    Optional<PeerSolver.Claim> claim = ask(model);
     listener.answered();
+    return claim.isPresent()
+        ? judge(claim.get(), model.problem())
+        : Answer.unsupported("it takes no " + model.kind() + " problem in this form");
+  }
+
+  private Optional<PeerSolver.Claim> ask(Model model) throws IOException, InterruptedException {
+    if (model.problem() instanceof LinearProgram lp) {
+      return Optional.of(peer.solve(PlainProgram.of(lp, peer.isExact())));
+    }
+    if (model.problem() instanceof QuadraticProgram qp) {
+      return peer.solveQuadratic(PlainProgram.of(qp));
+    }
+    Path file = model.nlFile();
+    return file == null
+        ? Optional.empty()
+        : peer.solveNonlinear(model.problem().linearPart(), file);
+  }
+
+  private Answer judge(PeerSolver.Claim claim, Problem problem) {
     String claimed = claim.status().label();
     List<Rational> primal = claim.primal();
-    if (claim.status() != Status.OPTIMAL || primal == null) {
+    if (!claim.status().isOptimum() || primal == null) {
       String checked = claim.status().isConclusion() ? Answer.UNCHECKED : claimed;
       return new Answer(
           claimed, checked, null, claim.seconds(), claim.iterations(), null, null, List.of(), "");
     }
-    List<Rational> dual =
-        claim.dual() == null
-            ? Collections.nCopies(program.rowCount(), Rational.ZERO)
-            : claim.dual().stream().map(y -> PlainProgram.minimizing(program, y)).toList();
-    Rational objective = program.objectiveValue(primal.toArray(new Rational[0]));
-    Evidence evidence = new Evidence.Optimum(objective, primal, dual);
-    CheckReport check = ExactCheck.of(program, evidence);
+    Evidence.Optimum evidence = evidence(claim, primal, problem);
+    CheckReport check = ExactCheck.of(problem, evidence, tolerance);
     Rational error =
         claim.dual() == null ? requireNonNull(check.errors().get("primal")) : check.largestError();
-    String passed = claim.dual() == null ? Answer.FEASIBLE : claimed;
+    String passed = claim.dual() == null ? Answer.FEASIBLE : shown(check, problem).label();
     return new Answer(
         claimed,
         error.compareTo(tolerance) <= 0 ? passed : Status.INACCURATE.label(),
-        Answer.objectiveText(objective),
+        Answer.objectiveText(evidence.objective()),
         claim.seconds(),
         claim.iterations(),
         Finding.of(evidence, error, tolerance),
-        claim.basis() == null ? null : isOptimal(claim.basis(), program),
+        claim.basis() != null && problem instanceof LinearProgram lp
+            ? isOptimal(claim.basis(), lp)
+            : null,
         List.of(),
         "");
+  }
+
+  private static Evidence.Optimum evidence(
+      PeerSolver.Claim claim, List<Rational> primal, Problem problem) {
+    LinearProgram lp = problem.linearPart();
+    List<Rational> dual =
+        claim.dual() == null ? Collections.nCopies(lp.rowCount(), Rational.ZERO) : claim.dual();
+    if (problem instanceof NonlinearProgram) {
+      return new Evidence.Optimum(requireNonNull(claim.objective()), primal, dual);
+    }
+    Rational[] x = primal.toArray(new Rational[0]);
+    return new Evidence.Optimum(
+        problem instanceof QuadraticProgram qp ? qp.objectiveValue(x) : lp.objectiveValue(x),
+        primal,
+        dual.stream().map(y -> PlainProgram.minimizing(lp, y)).toList());
+  }
+
+  /** What a check that holds shows. It takes a QP to be convex. */
+  private static Status shown(CheckReport check, Problem problem) {
+    return problem instanceof QuadraticProgram qp && !Solver.create().isConvex(qp)
+        ? Status.LOCALLY_OPTIMAL
+        : check.status();
   }
 
   /**

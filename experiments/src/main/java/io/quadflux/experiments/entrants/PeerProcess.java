@@ -59,9 +59,14 @@ final class PeerProcess {
   /** Writes the model, and runs the program with the config's arguments between two of ours. */
   Exit solve(LinearProgram plain, List<String> before, List<String> after)
       throws IOException, InterruptedException {
+    Mps.write(plain, file(MODEL));
+    return solve(before, after);
+  }
+
+  /** The same, for a model that has been written. */
+  Exit solve(List<String> before, List<String> after) throws IOException, InterruptedException {
     Files.deleteIfExists(file(SOLUTION));
     Files.deleteIfExists(file(BASIS));
-    Mps.write(plain, file(MODEL));
     return run(Stream.of(before, arguments, after).flatMap(List::stream).toList());
   }
 

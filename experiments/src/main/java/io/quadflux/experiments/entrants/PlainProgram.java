@@ -2,6 +2,7 @@ package io.quadflux.experiments.entrants;
 
 import io.quadflux.arith.Rational;
 import io.quadflux.model.LinearProgram;
+import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.Sense;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,18 @@ final class PlainProgram {
           bound(program.columnUpper(j), spell));
       for (int k = program.columnStart(j); k < program.columnStart(j + 1); k++) {
         plain.entry(program.entryRow(k), j, spell.apply(program.entryValue(k)));
+      }
+    }
+    return plain.build();
+  }
+
+  static QuadraticProgram of(QuadraticProgram program) {
+    LinearProgram linear = program.linearPart();
+    QuadraticProgram.Builder plain = QuadraticProgram.builder(of(linear, false));
+    for (int j = 0; j < linear.columnCount(); j++) {
+      for (int k = program.hessianStart(j); k < program.hessianStart(j + 1); k++) {
+        Rational entry = decimal(minimizing(linear, program.hessianValue(k)));
+        plain.term(program.hessianRow(k), j, entry.scalb(-1));
       }
     }
     return plain.build();

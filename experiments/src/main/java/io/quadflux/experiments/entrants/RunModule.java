@@ -82,6 +82,7 @@ public final class RunModule extends AbstractModule {
         allowed.iterations() == null ? solver : solver.withIterationLimit(allowed.iterations());
     solver = spec.quad() == null ? solver : solver.withQuad(spec.quad());
     solver = spec.inner() == null ? solver : solver.withInner(spec.inner());
+    solver = spec.algorithm() == null ? solver : solver.withAlgorithm(spec.algorithm().ours());
     return spec.tolerance() == null
         ? solver
         : solver.withTolerance(Rational.parse(spec.tolerance()));
@@ -95,6 +96,8 @@ public final class RunModule extends AbstractModule {
       case CLP -> new Clp(new PeerProcess(peer, arguments, allowed, scratch));
       case GLPK -> new Glpk(new PeerProcess(peer, arguments, allowed, scratch));
       case QSOPT_EX -> new QsoptEx(new PeerProcess(peer, arguments, allowed, scratch));
+      case HIGHS -> new Highs(new PeerProcess(peer, arguments, allowed, scratch), spec.algorithm());
+      case IPOPT -> new Ipopt(new PeerProcess(peer, arguments, allowed, scratch));
       case OJALGO -> new OjAlgo(allowed);
     };
   }

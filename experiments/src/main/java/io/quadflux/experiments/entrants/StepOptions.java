@@ -66,7 +66,9 @@ public final class StepOptions {
 
   private static Algorithm algorithm(String text) {
     return ConfigValues.choice(
-        text, List.of(Algorithm.values()), each -> each.name().toLowerCase(Locale.ROOT));
+        text,
+        List.of(Algorithm.values()),
+        each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
   private static double real(String text) {

@@ -3,10 +3,11 @@ package io.quadflux.experiments.models;
 import io.quadflux.arith.Rational;
 import io.quadflux.cobra.Lifting;
 import io.quadflux.model.InputException;
+import io.quadflux.model.LinearProgram;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to get one LP of an experiment.
+ * How to get one model of an experiment.
  *
  * @param original the name of the same model without transformations
  * @param group the set that it is summed up with
@@ -20,15 +21,20 @@ public record ModelSpec(
     Source source,
     @Nullable Long perturb,
     @Nullable String lift) {
-  /** Reads or generates the LP, and transforms it. */
+  /** Reads or generates the model, and transforms it if it is an LP. */
   public Model load() throws InputException {
     Model model = source.load();
-    if (perturb != null) {
-      model = new Model(MatrixNoise.of(model.program(), perturb), null);
+    if (perturb == null && lift == null) {
+      return model;
     }
-    if (lift != null) {
-      model = new Model(Lifting.lift(model.program(), Rational.parse(lift)), model.optimum());
+    if (!(model.problem() instanceof LinearProgram read)) {
+      throw new InputException(
+          source.path(), "is " + model.kind() + ", and lift and perturb take a linear program");
     }
-    return model;
+    LinearProgram lp = perturb == null ? read : MatrixNoise.of(read, perturb);
+    return new Model(
+        lift == null ? lp : Lifting.lift(lp, Rational.parse(lift)),
+        perturb == null ? model.optimum() : null,
+        null);
   }
 }

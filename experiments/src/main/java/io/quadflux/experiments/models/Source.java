@@ -7,14 +7,15 @@ import io.quadflux.cobra.MetabolicModel;
 import io.quadflux.cobra.ModelFiles;
 import io.quadflux.cobra.store.Fingerprint;
 import io.quadflux.model.InputException;
-import io.quadflux.model.LinearProgram;
+import io.quadflux.model.LpFile;
 import io.quadflux.model.Mps;
+import io.quadflux.model.NlFile;
 import io.quadflux.model.format.FileFormat;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where an LP comes from: a file, or else a generator. Numbers are text, to stay exact in JSON.
+ * Where a model comes from: a file, or else a generator. Numbers are text, to stay exact in JSON.
  *
  * @param growthRate at which an ME model's file is evaluated
  * @param relax whether a file's integer variables are read as continuous
@@ -48,15 +49,26 @@ public record Source(
   Model load() throws InputException {
     if (recipe != null) {
       Generator.Instance instance = recipe.generate();
-      return new Model(instance.program(), instance.optimum());
+      return new Model(instance.program(), instance.optimum(), null);
     }
-    return new Model(isMetabolic() ? read().program() : readMps(), null);
+    FileFormat format = format();
+    if (format.isMetabolic()) {
+      return Model.of(read().program());
+    }
+    if (format == FileFormat.NL) {
+      return new Model(NlFile.read(path(), relax, warning -> {}), null, path());
+    }
+    return Model.of(
+        format == FileFormat.LP
+            ? LpFile.readProblem(path(), options())
+            : Mps.readProblem(path(), options()));
   }
 
   /** The model in the file, at the growth rate if it depends on one. */
   public MetabolicModel read() throws InputException {
-    if (!isMetabolic()) {
-      return MetabolicModel.of(readMps());
+    if (!format().isMetabolic()) {
+      // This reads the LP format too, which its content tells.
+      return MetabolicModel.of(Mps.read(path(), options()));
     }
     MetabolicModel model = ModelFiles.read(path(), warning -> {});
     if (!model.dependsOnGrowthRate()) {
@@ -72,16 +84,15 @@ public record Source(
     }
   }
 
-  private boolean isMetabolic() throws InputException {
-    return FileFormat.of(path()).orElse(FileFormat.MPS).isMetabolic();
+  private FileFormat format() throws InputException {
+    return FileFormat.of(path()).orElse(FileFormat.MPS);
   }
 
-  /** Reads the LP format too, which its content tells. */
-  private LinearProgram readMps() throws InputException {
-    return Mps.read(path(), Mps.Options.DEFAULT.withRelax(relax));
+  private Mps.Options options() {
+    return Mps.Options.DEFAULT.withRelax(relax);
   }
 
-  private Path path() {
+  Path path() {
     return Path.of(requireNonNull(file));
   }
 }

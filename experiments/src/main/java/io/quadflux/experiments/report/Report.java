@@ -74,7 +74,9 @@ public final class Report {
     Comparisons comparisons = new Comparisons(study);
     PaperTables paper = new PaperTables(study);
     Chapter summary = comparisons.summary();
-    List<Chapter> results = List.of(comparisons.runs(), comparisons.transformations());
+    List<Chapter> results =
+        List.of(
+            comparisons.runs(), comparisons.transformations(), new NewtonCounts(study).chapter());
     List<Chapter> details =
         List.of(paper.effort(), paper.accuracy(), paper.models(), paper.steps());
     writeTables(Stream.of(List.of(summary), results, details).flatMap(List::stream).toList());

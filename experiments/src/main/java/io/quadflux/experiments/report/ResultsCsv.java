@@ -2,8 +2,10 @@ package io.quadflux.experiments.report;
 
 import io.quadflux.cobra.store.Spreadsheet;
 import io.quadflux.experiments.config.Reference;
+import io.quadflux.experiments.entrants.Method;
 import io.quadflux.experiments.results.Finding;
 import io.quadflux.experiments.results.ModelFacts;
+import io.quadflux.experiments.results.StepLine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -39,6 +41,11 @@ final class ResultsCsv {
     columns.put("entries", row -> part(row.result().facts(), ModelFacts::entries));
     columns.put("note", row -> Spreadsheet.text(row.answer().note()));
     columns.put("id", row -> row.cell().id());
+    columns.put("algorithm", row -> part(row.cell().entrant().algorithm(), Method::word));
+    columns.put(
+        "linear_iterations", row -> Numbers.text(row.answer().total(StepLine::linearIterations)));
+    columns.put(
+        "factorizations", row -> Numbers.text(row.answer().total(StepLine::factorizations)));
     return columns;
   }
 

@@ -60,7 +60,10 @@ record Row(Cell cell, Result result, @Nullable Reference reference) {
       return Answer.concludes(checked);
     }
     Double digits = digits();
-    return reference.status().equals(unconfirmed ? answer().claimed() : checked)
+    String status = unconfirmed ? answer().claimed() : checked;
+    return (Answer.isOptimum(status)
+            ? Answer.isOptimum(reference.status())
+            : reference.status().equals(status))
         && (digits == null || digits >= Math.min(leastDigits, reference.digits()));
   }
 }

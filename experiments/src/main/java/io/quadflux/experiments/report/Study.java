@@ -89,12 +89,17 @@ final class Study {
         least = error;
       }
     }
-    if (best == null || (table != null && !least.isZero())) {
+    // First-order conditions prove no optimum, even where they hold exactly.
+    boolean proved =
+        best != null
+            && least.isZero()
+            && !best.answer().checked().equals(Status.LOCALLY_OPTIMAL.label());
+    if (best == null || (table != null && !proved)) {
       return table;
     }
     int digits = (int) Math.min(-Magnitudes.log10(least) - DOUBTED_DIGITS, Reference.MOST_DIGITS);
     return new Reference(
-        best.answer().checked(), best.objective(), digits, least.isZero() ? "proof" : "best run");
+        best.answer().checked(), best.objective(), digits, proved ? "proof" : "best run");
   }
 
   /** The repeat of median time; but if any failed, that one, so that no failure is hidden. */
@@ -156,7 +161,7 @@ final class Study {
   /** The check of the model's most accurate optimum. */
   Optional<Finding> bestOptimum(ModelSpec model) {
     return runsOf(model).stream()
-        .filter(row -> row.answer().checked().equals(Status.OPTIMAL.label()) && isSolved(row))
+        .filter(row -> Answer.isOptimum(row.answer().checked()) && isSolved(row))
         .map(row -> row.answer().finding())
         .filter(Objects::nonNull)
         .min(Comparator.comparing(finding -> Rational.parse(finding.error())));

@@ -4,6 +4,8 @@ import io.quadflux.arith.Rational;
 import io.quadflux.model.Status;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,9 @@ public record Answer(
   /** A peer gave a point that is feasible, and no dual values to show that it is optimal. */
   public static final String FEASIBLE = "feasible";
 
+  /** The entrant does not take the model's kind of problem. */
+  public static final String UNSUPPORTED = "unsupported";
+
   public static final String CRASHED = "crashed";
   public static final String HUNG = "hung";
   public static final String OUT_OF_MEMORY = "out_of_memory";
@@ -41,6 +46,21 @@ public record Answer(
   /** A run that gave no answer, with the steps that it had finished. */
   public static Answer lost(String how, List<StepLine> steps, String note) {
     return new Answer("none", how, null, null, null, null, null, List.copyOf(steps), note);
+  }
+
+  /** A run that was not made, with the reason. */
+  public static Answer unsupported(String reason) {
+    return lost(UNSUPPORTED, List.of(), reason);
+  }
+
+  /** The sum of a count over the steps that have it; none if no step has. */
+  public @Nullable Long total(Function<StepLine, @Nullable Long> count) {
+    return steps.stream().map(count).filter(Objects::nonNull).reduce(Long::sum).orElse(null);
+  }
+
+  /** Whether a label is that of an optimum, global or local. */
+  public static boolean isOptimum(String label) {
+    return label.equals(Status.OPTIMAL.label()) || label.equals(Status.LOCALLY_OPTIMAL.label());
   }
 
   /** An objective as it is stored. */

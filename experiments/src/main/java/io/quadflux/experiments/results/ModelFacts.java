@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a model is like.
+ * What a model's linear part is like.
  *
  * @param vectors its costs and bounds
  * @param optimum its optimal objective, where its construction gives that
@@ -24,7 +24,7 @@ public record ModelFacts(
     @Nullable String optimum) {
   /** Measures a model. */
   public static ModelFacts of(Model model) {
-    LinearProgram lp = model.program();
+    LinearProgram lp = model.problem().linearPart();
     List<@Nullable Rational> vectors = new ArrayList<>();
     for (int j = 0; j < lp.columnCount(); j++) {
       Collections.addAll(vectors, lp.cost(j), lp.columnLower(j), lp.columnUpper(j));

@@ -106,7 +106,7 @@ public final class Worker {
       System.gc();
       // A peer's program is stopped on time by its own runner, after its input has been written.
       allow(limit + (cell.entrant().runsOutside() ? CHORE_SECONDS : limit / 10 + GRACE_SECONDS));
-      return entrant.solve(model.program());
+      return entrant.solve(model);
     } catch (IOException peerFailed) {
       return Answer.lost(Answer.CRASHED, List.of(), String.valueOf(peerFailed.getMessage()));
     }
@@ -127,7 +127,7 @@ public final class Worker {
       Path file = scratch.resolve("warm-up.mps");
       Mps.write(program, file);
       allow(2 * cell.warmUp() + cell.limits().seconds() + GRACE_SECONDS);
-      entrant.solve(Mps.read(file));
+      entrant.solve(Model.of(Mps.read(file)));
     }
     allow(CHORE_SECONDS + cell.limits().seconds());
   }

@@ -39,6 +39,8 @@ class ConfigReaderTest {
       entrants:;- steps:;  - {arithmetic: double, lu-factor-tolerance: 0.5} | c.yaml:4: lu-factor-tolerance: the LU
       entrants: {strategy: dqq, quad: quat} | c.yaml:2: quad: no arithmetic is named 'quat'
       entrants: {peer: clp, quad: double} | c.yaml:2: quad: this does not go with 'peer'
+      entrants: {peer: clp, algorithm: interior} | c.yaml:2: algorithm: this does not go with 'clp'
+      entrants: {strategy: dqq, algorithm: inferior} | did you mean 'interior'?
       entrants: [dqq, dqq] | two are named 'dqq'
       entrants: dqq; entrants: drr | c.yaml:3: 'entrants' is given twice
       entrants: dqq; repeats: 1.5 | c.yaml:3: repeats: expected a whole number
@@ -67,6 +69,15 @@ class ConfigReaderTest {
         read(models + "\nentrants: dqq").pairings().stream()
             .map(pairing -> pairing.model().name())
             .toList());
+  }
+
+  @Test
+  void aTableMayKnowAStatusAndNoObjective() throws IOException {
+    Path table =
+        Files.writeString(folder.resolve("r.csv"), "path,status,objective\na.mps,optimal,\n");
+    assertEquals(
+        List.of(new Reference("optimal", null, 0, "table")),
+        List.copyOf(ReferenceTable.read(table).values()));
   }
 
   @Test

@@ -62,8 +62,9 @@ class ModelsTest {
   void liftingKeepsTheKnownOptimumAndAPerturbationForgetsIt() throws IOException {
     Source source = Source.of(new Source.Recipe(Generator.ME_LIKE, 9, 4, 1));
     Model lifted = new ModelSpec("m", "m", "g", source, null, "16").load();
-    assertTrue(lifted.program().rowCount() > source.load().program().rowCount());
-    assertEquals(lifted.optimum(), EXACT.solve(lifted.program()).objective());
+    assertTrue(
+        lifted.problem().linearPart().rowCount() > source.load().problem().linearPart().rowCount());
+    assertEquals(lifted.optimum(), EXACT.solve(lifted.problem()).objective());
     assertNull(new ModelSpec("m", "m", "g", source, 1L, null).load().optimum());
   }
 }
