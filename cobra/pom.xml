@@ -64,6 +64,13 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The other packages serve the project's own modules, and are no public API. -->
+          <excludePackageNames>io.quadflux.cobra.*</excludePackageNames>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <compilerArgs combine.children="append">

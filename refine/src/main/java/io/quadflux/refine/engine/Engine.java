@@ -126,16 +126,25 @@ final class Engine<S> {
     }
   }
 
-  /** Where the interior method fails, the simplex method goes on from where it was. */
+  /**
+   * Where the interior method fails, the simplex method goes on; after a useless basis, from cold.
+   */
   private Status solveByInterior(
       InteriorStart<S> interior, Step step, Monitor monitor, boolean cold) {
     boolean crossed = interior.run(settings(step, false), monitor.after(earlierIterations));
     earlierIterations += interior.iterations();
     earlierDetails.putAll(interior.details());
-    if (!crossed && cold) {
+    if (crossed) {
+      Status claim = simplex.solve(settings(step, false), monitor.after(earlierIterations));
+      if (claim != Status.NUMERICAL_FAILURE) {
+        return claim;
+      }
+      earlierIterations += simplex.statistics().iterations();
+    }
+    if (crossed || cold) {
       loadColdStart(step);
     }
-    return simplex.solve(settings(step, !crossed), monitor.after(earlierIterations));
+    return simplex.solve(settings(step, true), monitor.after(earlierIterations));
   }
 
   /** Tells a monitor of the objective as the LP states it. */

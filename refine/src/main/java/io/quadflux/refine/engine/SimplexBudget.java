@@ -20,7 +20,7 @@ final class SimplexBudget<S> implements Monitor {
   private static final double MARGIN = 1.5;
 
   /** Under this much work the solve is over before new code has been compiled. */
-  private static final double WARM_UP = 3e8;
+  private static final double WARM_UP = 3e9;
 
   /** Entries that lie further apart than these bits leave a point in double too little meaning. */
   private static final int WIDEST_RANGE = 27;

@@ -18,8 +18,10 @@ public final class BasisMatrix<S> {
   /** ...and about ten times over the variables, with the pricing that follows. */
   private static final long WORK_PER_VARIABLE = 10;
 
-  /** A pivot solves for a column, a row and the edge weights, and passes over what it gets. */
-  private static final long SOLVES_PER_PIVOT = 4;
+  /**
+   * A pivot's three solves, its passes and its share of factorizing, for each entry of the factors.
+   */
+  private static final long WORK_PER_PIVOT = 20;
 
   private final NumericProgram<S> program;
   private final Partition partition;
@@ -82,7 +84,7 @@ public final class BasisMatrix<S> {
     long start = System.nanoTime();
     boolean repaired = lu.factorize(partition.basics()) > 0;
     factorized = true;
-    factorWork = SOLVES_PER_PIVOT * (lu.entryCount() + program.entryCount() / 4L);
+    factorWork = WORK_PER_PIVOT * (lu.entryCount() + program.entryCount() / 4L);
     statistics.countFactorization();
     statistics.charge(Part.FACTORIZATION, start);
     return repaired;
