@@ -1,5 +1,6 @@
 package io.quadflux.interior;
 
+
 import io.quadflux.arith.Vector;
 import io.quadflux.interior.newton.ActiveSetGuess;
 import io.quadflux.interior.newton.Ending;
@@ -193,7 +194,7 @@ public final class PredictorCorrector<S> {
       if (step.direction().error() < POOR) {
         return step;
       }
-      if (regularisation > POOR * POOR) {
+      if (!(regularisation <= POOR * POOR)) {
         break;
       }
       leastRegularisation = 10 * regularisation;

@@ -3,6 +3,7 @@ package io.quadflux.model;
 import io.quadflux.arith.DotProducts;
 import io.quadflux.arith.Rational;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -53,6 +54,9 @@ final class DualityGap {
 
   /** The error, if it exceeds the largest of the others, and so can decide a verdict. */
   Optional<WorstError> above(Rational floor, Rational objectiveSize) {
+    if (Arrays.stream(program.objective.costs).allMatch(Rational::isZero)) {
+      return Optional.empty(); // Every feasible point is optimal.
+    }
     List<Term> terms = terms(floor, null);
     if (!terms.isEmpty()) {
       terms = terms(floor, new CostInfluence(program, multipliers.get(0), multipliers.get(1)));

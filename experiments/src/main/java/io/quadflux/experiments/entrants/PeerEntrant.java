@@ -84,7 +84,7 @@ final class PeerEntrant implements Entrant {
         claim.seconds(),
         claim.iterations(),
         Finding.of(evidence, error, tolerance),
-        claim.basis() != null && problem instanceof LinearProgram lp
+        (claim.basis() != null && problem instanceof LinearProgram lp)
             ? isOptimal(claim.basis(), lp)
             : null,
         List.of(),

@@ -53,12 +53,16 @@ final class SimplexBudget<S> implements Monitor {
     return switches ? Status.ITERATION_LIMIT : reason;
   }
 
-  /** A hard solve takes two pivots for each row, and has at least as many to go as it has taken. */
+  /**
+   * A hard solve takes two pivots for each row, and has at least half as many to go as it has
+   * taken.
+   */
   private void weigh(long iterations) {
     NumericProgram<S> lp = simplex.scaledProgram();
     long work = simplex.statistics().work();
     double pace = (double) (work - measuredWork) / (double) (iterations - measuredAt);
-    double rest = pace * Math.max(2.0 * lp.rowCount() - (double) iterations, (double) iterations);
+    double rest =
+        pace * Math.max(2.0 * lp.rowCount() - (double) iterations, (double) iterations / 2);
     measuredAt = iterations;
     measuredWork = work;
     if (rival == null && rest > WARM_UP + MARGIN * InteriorStart.leastWork(lp)) {
