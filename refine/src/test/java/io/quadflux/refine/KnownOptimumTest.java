@@ -99,4 +99,10 @@ class KnownOptimumTest {
   private static void assertOptimum(PlantedProgram planted, Solution solution, double error) {
     planted.assertOptimum(Status.OPTIMAL, solution, error);
   }
+
+  @Property(tries = 25, seed = "8")
+  void zoomOnTheInteriorMethodReachesTheOptimum(@ForAll long seed, @ForAll boolean degenerate) {
+    PlantedProgram planted = draw(new Random(seed), degenerate);
+    assertOptimum(planted, SOLVER.withStrategy("zoom-interior").solve(planted.plain()), 1e-18);
+  }
 }

@@ -16,7 +16,7 @@ import io.quadflux.refine.Strategy;
 /**
  * Zoom as Saunders and Tenenblat proposed it: an interior method with iterative directions solves
  * to low accuracy, and again on the problem shifted to that point with exact residuals. There is no
- * basis, unless the first solve fails and the simplex method is asked for a Farkas vector or a ray.
+ * basis, unless the rounds fail and the simplex method is asked for a Farkas vector or a ray.
  */
 public final class ZoomInterior implements Strategy {
   /**
@@ -59,7 +59,8 @@ public final class ZoomInterior implements Strategy {
   public void solve(Run run) {
     Field<?> inner = run.inner().orElse(DoubleField.INSTANCE);
     run.step(step(0, inner));
-    if (!Steps.isNear(run) && findCertificate(run)) {
+    boolean near = Steps.isNear(run);
+    if (!near && findCertificate(run)) {
       return;
     }
     int least = Integer.MAX_VALUE;
@@ -74,7 +75,10 @@ public final class ZoomInterior implements Strategy {
       if (stalls >= STALLS || !Steps.isNear(run) || run.tolerance().isZero()) {
         if (run.inner().isPresent() || inner.precision() > DoubleField.INSTANCE.precision()) {
           run.explain("zoom stalled after " + round + " rounds in " + inner.name());
-          run.check();
+          // An LP that is barely infeasible or unbounded lets the first round come near.
+          if (!run.check() && near) {
+            findCertificate(run);
+          }
           return;
         }
         inner = Escalation.wider(inner);

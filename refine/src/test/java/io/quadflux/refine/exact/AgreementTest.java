@@ -105,4 +105,15 @@ class AgreementTest {
       assertAgrees(Solver.create().withStrategy("quad").withQuad(arithmetic), program, truth, 18);
     }
   }
+
+  @Property(seed = "7", tries = 80)
+  void zoomOnTheInteriorMethodGivesNoFalseVerdict(@ForAll Kind kind, @ForAll Random random) {
+    Assume.that(kind != Kind.KNIFE_EDGE);
+    LinearProgram program = RandomPrograms.draw(kind, 10, random);
+    Solution truth = solveAndCount(program);
+    Solver zoom = Solver.create().withStrategy("zoom-interior");
+    if (zoom.solve(program).status().isConclusion()) {
+      assertAgrees(zoom, program, truth, 18);
+    }
+  }
 }
