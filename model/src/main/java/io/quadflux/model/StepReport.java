@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the step's name, such as D or Q1
  * @param arithmetic the name of the arithmetic that it ran in
  * @param status what the step claimed, which nothing has checked
- * @param iterations its simplex iterations
+ * @param iterations its pivots, or the iterations of its other method
  * @param seconds its wall-clock time
  * @param objective the objective at its last point, if it has one
  * @param pinf its largest primal infeasibility, on the unscaled program

@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
- * Solves linear programs.
+ * Solves linear, quadratic and nonlinear problems.
  *
  * <pre>{@code
  * LinearProgram lp = Mps.read(Path.of("model.mps"));

@@ -4,7 +4,7 @@ import io.quadflux.arith.Field;
 import java.util.function.Consumer;
 
 /**
- * One run of the simplex method, as an immutable value. A column of the paper's Table 1 is a step.
+ * One run of a method, as an immutable value. A column of the paper's Table 1 is a step.
  *
  * <pre>{@code
  * Step q2 = Step.of("Q2", Catalog.arithmetic("binary128")).withScaling(false).withTolerances(1e-15);
@@ -53,7 +53,7 @@ public final class Step {
     return withFeasibilityTolerance(value).withOptimalityTolerance(value);
   }
 
-  /** The simplex method. */
+  /** The method. */
   public Algorithm algorithm() {
     return options.algorithm;
   }
