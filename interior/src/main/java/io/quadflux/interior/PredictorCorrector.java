@@ -1,6 +1,5 @@
 package io.quadflux.interior;
 
-
 import io.quadflux.arith.Vector;
 import io.quadflux.interior.newton.ActiveSetGuess;
 import io.quadflux.interior.newton.Ending;
