@@ -227,6 +227,13 @@ public abstract class Vector<S> {
     }
   }
 
+  /** {@code this[i] -= source[k] * this[k]} for {@code k < i}. */
+  public void subtractLeadingDot(int i, Vector<S> source) {
+    for (int k = 0; k < i; k++) {
+      subtractProduct(i, source, k, this, k);
+    }
+  }
+
   /** {@code this[at[k]] += source[from + k]} for {@code k < count}, from another vector. */
   public void addAt(int[] at, int count, Vector<S> source, int from) {
     for (int k = 0; k < count; k++) {

@@ -10,7 +10,6 @@ import io.quadflux.interior.newton.Watch;
 import io.quadflux.interior.program.Box;
 import io.quadflux.model.BasisStatus;
 import io.quadflux.model.Status;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +36,12 @@ public final class PredictorCorrector<S> {
   private static final double IMBALANCE = 1e6;
 
   /** The accuracy asked of a direction, and the error at which regularisation is raised. */
-  private static final double ACCURACY = 1e-8;
+  private static final double ACCURACY = 1e-6;
 
   private static final double POOR = 1e-3;
+
+  /** The predictor is not followed, so it needs less. */
+  private static final double ROUGH = 1e-4;
 
   /** Gondzio's corrector aims at a step this much longer, with products within this factor. */
   private static final double REACH = 0.25;
@@ -189,7 +191,8 @@ public final class PredictorCorrector<S> {
       if (!system.factorize(theta, regularisation / balance, regularisation * balance)) {
         break;
       }
-      Sides.Step<S> step = solve(zeros);
+      Sides.Step<S> step =
+          sides.step(system, zeros, point.residuals(), zeros.length == 0 ? ACCURACY : ROUGH);
       if (step.direction().error() < POOR) {
         return step;
       }
@@ -246,7 +249,11 @@ public final class PredictorCorrector<S> {
   }
 
   private static double size(Vector<?> vector) {
-    return Math.sqrt(Arrays.stream(vector.approximations()).map(v -> v * v).average().orElse(0));
+    double sum = 0;
+    for (double value : vector.approximations()) {
+      sum += value * value;
+    }
+    return Math.sqrt(sum / Math.max(1, vector.length()));
   }
 
   private static double cube(double value) {

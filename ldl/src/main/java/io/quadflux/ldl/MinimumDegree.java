@@ -5,7 +5,8 @@ import static io.quadflux.ldl.DegreeLists.NONE;
 import java.util.Arrays;
 
 /**
- * Approximate minimum degree (Amestoy, Davis and Duff, 1996).
+ * Approximate minimum degree (Amestoy, Davis and Duff, 1996), with the pivot chosen by the fill
+ * that its degree suggests (Rothberg and Eisenstat, 1998).
  *
  * <p>An eliminated node becomes an <em>element</em>: the clique of its remaining neighbours, which
  * takes in the elements next to it. Nodes with the same neighbours merge into one, whose
@@ -255,8 +256,15 @@ final class MinimumDegree {
     for (int node : lists[pivot]) {
       degrees[node] = Math.min(degrees[node] + weight, order.length - ordered) - weights[node];
       if (stages[node] == stage) {
-        candidates.add(node, degrees[node]);
+        candidates.add(node, score(node, weight - weights[node]));
       }
     }
+  }
+
+  /** About the root of the fill that a node would cause, given a clique among its neighbours. */
+  private int score(int node, double joined) {
+    double degree = degrees[node];
+    double fill = Math.max(0, degree * degree - joined * joined);
+    return (int) Math.sqrt(fill / Math.sqrt(weights[node]));
   }
 }

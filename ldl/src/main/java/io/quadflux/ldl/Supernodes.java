@@ -27,10 +27,8 @@ final class Supernodes {
   /** For each supernode: the positions in its front, falling, so that its pivots come last. */
   final List<int[]> fronts = new ArrayList<>();
 
-  /** For each supernode, its number of pivots and of children. */
+  /** For each supernode, its number of pivots. */
   final int[] widths;
-
-  final int[] childCounts;
 
   private final int[] marks;
   private final int[] rows;
@@ -41,7 +39,7 @@ final class Supernodes {
     order = postorder(elimination, parents(graph, elimination));
     positions = inverse(order);
     widths = new int[n];
-    childCounts = new int[n];
+
     marks = new int[n];
     rows = new int[n];
     Arrays.fill(marks, NONE);
@@ -119,12 +117,11 @@ final class Supernodes {
       for (int neighbour : graph.neighbours(order[p])) {
         include(positions[neighbour], p);
       }
-      int children = 0;
+
       while (waitingCount > 0 && parent(waiting[waitingCount - 1]) == p) {
         for (int row : fronts.get(waiting[--waitingCount])) {
           include(row, p);
         }
-        children++;
       }
       long width = (long) p - first;
       zeros += width * (rowCount - before);
@@ -133,9 +130,7 @@ final class Supernodes {
         carryRowsFrom(p);
         first = p;
         zeros = 0;
-        children++;
       }
-      childCounts[fronts.size()] += children;
     }
     if (order.length > 0) {
       close(first, order.length, rowCount);
@@ -164,9 +159,14 @@ final class Supernodes {
 
   private void close(int first, int end, int count) {
     int[] front = new int[count];
-    Arrays.setAll(front, k -> -rows[k]);
+    for (int k = 0; k < count; k++) {
+      front[k] = -rows[k];
+    }
     Arrays.sort(front);
-    Arrays.setAll(front, k -> -front[k]);
+    for (int k = 0; k < count; k++) {
+      front[k] = -front[k];
+    }
+
     widths[fronts.size()] = end - first;
     fronts.add(front);
   }
@@ -196,23 +196,7 @@ final class Supernodes {
     return fronts.stream().mapToInt(front -> front.length).max().orElse(0);
   }
 
-  /** The most entries that wait at one time to be added to their parents' fronts. */
-  long largestStack() {
-    long[] tops = new long[fronts.size() + 1];
-    int depth = 0;
-    long largest = 0;
-    for (int s = 0; s < fronts.size(); s++) {
-      depth -= childCounts[s];
-      int rest = fronts.get(s).length - widths[s];
-      if (rest > 0) {
-        tops[depth + 1] = tops[depth] + triangle(rest);
-        largest = Math.max(largest, tops[++depth]);
-      }
-    }
-    return largest;
-  }
-
-  static long triangle(int size) {
+  private static long triangle(int size) {
     return size * (size + 1L) / 2;
   }
 }

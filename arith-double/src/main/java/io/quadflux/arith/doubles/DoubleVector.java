@@ -52,7 +52,12 @@ final class DoubleVector extends Vector<Double> {
 
   @Override
   public void scalb(int i, int exponent) {
-    approximations()[i] = Math.scalb(approximations()[i], exponent);
+    double[] x = approximations();
+    boolean normal = Math.abs(exponent) < Double.MAX_EXPONENT;
+    x[i] =
+        normal
+            ? x[i] * Double.longBitsToDouble((exponent + 1023L) << 52)
+            : Math.scalb(x[i], exponent);
   }
 
   @Override
@@ -204,6 +209,28 @@ final class DoubleVector extends Vector<Double> {
       x[i] =
           Math.fma(d[i], ofD, Math.fma(c[i], ofC, Math.fma(b[i], ofB, Math.fma(a[i], ofA, x[i]))));
     }
+  }
+
+  /** Four sums, so that each addition need not wait for the one before. */
+  @Override
+  public void subtractLeadingDot(int i, Vector<Double> source) {
+    double[] x = approximations();
+    double[] y = source.approximations();
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int k = 0;
+    for (; k < i - 3; k += 4) {
+      first += x[k] * y[k];
+      second += x[k + 1] * y[k + 1];
+      third += x[k + 2] * y[k + 2];
+      fourth += x[k + 3] * y[k + 3];
+    }
+    for (; k < i; k++) {
+      first += x[k] * y[k];
+    }
+    x[i] -= (first + second) + (third + fourth);
   }
 
   @Override

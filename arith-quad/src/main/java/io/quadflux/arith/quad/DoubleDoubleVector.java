@@ -64,7 +64,7 @@ final class DoubleDoubleVector extends Vector<DoubleDouble> {
 
   @Override
   public void scalb(int i, int exponent) {
-    double power = Math.scalb(1.0, exponent);
+    double power = Double.longBitsToDouble((exponent + 1023L) << 52);
     boolean normal = Math.abs(exponent) <= Double.MAX_EXPONENT - 1;
     high[i] = normal ? high[i] * power : Math.scalb(high[i], exponent);
     low[i] = normal ? low[i] * power : Math.scalb(low[i], exponent);
@@ -175,6 +175,24 @@ final class DoubleDoubleVector extends Vector<DoubleDouble> {
       targetHigh[i] = leading;
       targetLow[i] = rest - (leading - sum);
     }
+  }
+
+  @Override
+  public void subtractLeadingDot(int i, Vector<DoubleDouble> source) {
+    double[] sourceHigh = source.approximations();
+    double[] sourceLow = low(source);
+    double sum = high[i];
+    double rest = low[i];
+    for (int k = 0; k < i; k++) {
+      double product = sourceHigh[k] * high[k];
+      double next = sum - product;
+      rest +=
+          DoubleDouble.sumError(sum, -product, next)
+              - productError(sourceHigh[k], sourceLow[k], high[k], low[k], product);
+      sum = next;
+    }
+    high[i] = sum + rest;
+    low[i] = DoubleDouble.sumError(sum, rest, high[i]);
   }
 
   @Override

@@ -2,7 +2,6 @@ package io.quadflux.interior.newton;
 
 import io.quadflux.interior.program.Box;
 import io.quadflux.model.BasisStatus;
-import java.util.Arrays;
 
 /**
  * Tells from an interior method's iterates which bounds will hold at the solution. On such a bound
@@ -38,14 +37,22 @@ public final class ActiveSetGuess {
 
   private double[] ratios() {
     double[] ratios = new double[sides.count()];
-    Arrays.setAll(ratios, k -> StrictMath.log(sides.multipliers()[k] / sides.slacks()[k]));
+    double[] multipliers = sides.multipliers();
+    double[] slacks = sides.slacks();
+    for (int k = 0; k < ratios.length; k++) {
+      // The bits of a double, read as a fixed-point number, are its logarithm to within 0.09.
+      ratios[k] =
+          Double.doubleToRawLongBits(multipliers[k] / slacks[k]) * 0x1p-52 - Double.MAX_EXPONENT;
+    }
     return ratios;
   }
 
   /** The bound that each variable rests on; BASIC stands for all that lie between their bounds. */
   public BasisStatus[] statuses(Box<?> box) {
     BasisStatus[] statuses = new BasisStatus[box.count()];
-    Arrays.setAll(statuses, j -> box.isFixed(j) ? BasisStatus.AT_LOWER : BasisStatus.BASIC);
+    for (int j = 0; j < statuses.length; j++) {
+      statuses[j] = box.isFixed(j) ? BasisStatus.AT_LOWER : BasisStatus.BASIC;
+    }
     double[] ratios = ratios();
     for (int k = 0; k < ratios.length; k++) {
       double trend = older.length == 0 ? 0 : ratios[k] - older[k];

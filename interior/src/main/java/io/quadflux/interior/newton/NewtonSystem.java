@@ -68,8 +68,17 @@ public final class NewtonSystem<S> {
 
   /** The order of elimination, and what the factors will cost. */
   public Analysis analysis() {
+    analysis = firstAnalysis().improved();
+    return analysis;
+  }
+
+  /** A quicker analysis, which may overrate that cost. */
+  public Analysis firstAnalysis() {
     if (analysis == null) {
-      analysis = Analysis.of(matrix.lines());
+      analysis =
+          program.hessian().entryCount() == 0
+              ? Analysis.leadingFirst(matrix.lines(), program.columnCount())
+              : Analysis.of(matrix.lines());
     }
     return analysis;
   }

@@ -137,7 +137,9 @@ public final class Sides<S> {
   /** For each variable, the sum of z / s over its bounds; infinite if it is fixed. */
   public double[] theta() {
     double[] theta = new double[excesses.length];
-    Arrays.setAll(theta, j -> box.isFixed(j) ? Double.POSITIVE_INFINITY : 0);
+    for (int j = 0; j < theta.length; j++) {
+      theta[j] = box.isFixed(j) ? Double.POSITIVE_INFINITY : 0;
+    }
     for (int k = 0; k < slacks.length; k++) {
       theta[variables[k]] += multipliers[k] / slacks[k];
     }

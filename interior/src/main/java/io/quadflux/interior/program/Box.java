@@ -15,11 +15,13 @@ public final class Box<S> {
   private final Vector<S> values;
 
   private final boolean[] present;
+  private final boolean[] fixed;
 
   /** Free variables. */
   public Box(Field<S> field, int count) {
     values = field.vector(2 * count);
     present = new boolean[2 * count];
+    fixed = new boolean[count];
   }
 
   private static int place(int j, int side) {
@@ -35,6 +37,12 @@ public final class Box<S> {
   public void set(int j, @Nullable S lower, @Nullable S upper) {
     setAt(2 * j, lower);
     setAt(2 * j + 1, upper);
+    compareBounds(j);
+  }
+
+  private void compareBounds(int j) {
+    fixed[j] =
+        present[2 * j] && present[2 * j + 1] && values.difference(2 * j, values, 2 * j + 1) == 0;
   }
 
   private void setAt(int place, @Nullable S bound) {
@@ -49,6 +57,7 @@ public final class Box<S> {
       values.scalb(place, exponent);
       present[place] = source.present[place] && Double.isFinite(values.approximations()[place]);
     }
+    compareBounds(j);
   }
 
   /** Whether a variable has a bound on a side. */
@@ -65,7 +74,7 @@ public final class Box<S> {
 
   /** Whether a variable's bounds are equal. */
   public boolean isFixed(int j) {
-    return present[2 * j] && present[2 * j + 1] && values.difference(2 * j, values, 2 * j + 1) == 0;
+    return fixed[j];
   }
 
   /** How far {@code v[j]} is inside a bound, subtracted in the field; infinite if it is absent. */
