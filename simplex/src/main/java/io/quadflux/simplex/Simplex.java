@@ -104,12 +104,29 @@ public final class Simplex<S> {
   /** Solves from the current basis. The status is a claim in this arithmetic, and unchecked. */
   public Status solve(SimplexSettings settings, Monitor monitor) {
     tableau.start(settings, monitor);
-    return rounds.solve();
+    Status claim = rounds.solve();
+    tableau.statistics.stop();
+    return claim;
   }
 
   /** What the last solve did. */
   public Statistics statistics() {
     return tableau.statistics;
+  }
+
+  /** The number of slots that have had a pivot in the last solve, or so far in this one. */
+  public int exchangedSlots() {
+    return tableau.exchangedSlots();
+  }
+
+  /** The number of basic variables that are outside their working bounds. */
+  public int violationCount() {
+    double tolerance = tableau.settings().feasibilityTolerance();
+    int count = 0;
+    for (int slot = 0; slot < program.rowCount(); slot++) {
+      count += Math.abs(tableau.values.violation(slot)) > tolerance ? 1 : 0;
+    }
+    return count;
   }
 
   /** The current basis. */

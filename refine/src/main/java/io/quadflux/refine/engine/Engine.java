@@ -34,6 +34,9 @@ final class Engine<S> {
   /** The perturbation where the tolerances are zero: small, and a short fraction. */
   private static final double EXACT_PERTURBATION = 0x1p-80;
 
+  /** From cold, the iterations that this much saves outweigh the few that undo it. */
+  private static final double COLD_PERTURBATION = 5e-7;
+
   /** Under loose tolerances, a larger perturbation than this would take long to undo. */
   private static final double LARGEST_PERTURBATION = 1e-5;
 
@@ -107,6 +110,7 @@ final class Engine<S> {
     if (step.algorithm() != Algorithm.ADAPTIVE) {
       return simplex.solve(settings(step, true), watching);
     }
+    long began = System.nanoTime();
     SimplexBudget<S> budget = new SimplexBudget<>(simplex, watching);
     Status claim = simplex.solve(settings(step, true), budget);
     InteriorStart<S> winner = budget.winner();
@@ -115,6 +119,7 @@ final class Engine<S> {
     }
     earlierIterations = simplex.statistics().iterations();
     earlierDetails.put("pivots before the interior method", (double) earlierIterations);
+    earlierDetails.put("seconds before the interior method", (System.nanoTime() - began) * 1e-9);
     return solveByInterior(winner, step, watching, false);
   }
 
@@ -135,11 +140,16 @@ final class Engine<S> {
     earlierIterations += interior.iterations();
     earlierDetails.putAll(interior.details());
     if (crossed) {
-      Status claim = simplex.solve(settings(step, false), monitor.after(earlierIterations));
+      long began = System.nanoTime();
+      int rows = simplex.scaledProgram().rowCount();
+      Status claim =
+          simplex.solve(
+              settings(step, false), new CleanupBudget(monitor.after(earlierIterations), rows));
       if (claim != Status.NUMERICAL_FAILURE) {
         return claim;
       }
       earlierIterations += simplex.statistics().iterations();
+      earlierDetails.put("seconds on a useless basis", (System.nanoTime() - began) * 1e-9);
     }
     if (crossed || cold) {
       loadColdStart(step);
@@ -178,6 +188,7 @@ final class Engine<S> {
     Map<String, Double> details = new LinkedHashMap<>(before);
     details.putAll(earlierDetails);
     details.putAll(simplex.statistics().details());
+    details.put("seconds in setting up", Math.max(0, seconds - timed(details)));
     S value = simplex.objective();
     Rational objective = null;
     if (field.isExact() || Double.isFinite(field.toDouble(value))) {
@@ -193,6 +204,14 @@ final class Engine<S> {
         simplex.primalInfeasibility(),
         simplex.dualInfeasibility(),
         details);
+  }
+
+  private static double timed(Map<String, Double> details) {
+    double sum = 0;
+    for (Map.Entry<String, Double> detail : details.entrySet()) {
+      sum += detail.getKey().startsWith("seconds") ? detail.getValue() : 0;
+    }
+    return sum;
   }
 
   /** The values of the variables after a solve, as decimals; if recalled, some are refined. */
@@ -248,6 +267,8 @@ final class Engine<S> {
     LuSettings lu = LuSettings.of(field, step.factorTolerance(), step.updateTolerance());
     if (field.precision() > DoubleField.INSTANCE.precision()) {
       lu = lu.withNegligible(lu.negligible() * TINY);
+    } else if (cold && tolerance > 0) {
+      perturbation = Math.max(perturbation, COLD_PERTURBATION);
     }
     return new SimplexSettings(
         method,

@@ -16,14 +16,17 @@ final class SimplexBudget<S> implements Monitor {
   /** The pace of the simplex method is measured over so many pivots. */
   private static final int WINDOW = 250;
 
-  /** The interior method must promise to be this much faster: crossover is yet to be paid. */
-  private static final double MARGIN = 1.5;
+  /** The share of new slots among a window's pivots counts as at least this. */
+  private static final double LEAST_NOVELTY = 0.15;
 
-  /** Under this much work the solve is over before new code has been compiled. */
-  private static final double WARM_UP = 3e9;
+  /** A solve has at least this share of the pivots that it has taken still to go. */
+  private static final double STILL_TO_GO = 0.35;
 
-  /** Entries that lie further apart than these bits leave a point in double too little meaning. */
-  private static final int WIDEST_RANGE = 27;
+  /** The interior method is analysed once the rest exceeds the least that it can cost this much. */
+  private static final double WORTH_ANALYSING = 1.3;
+
+  /** Where over one entry in fifty is under 2^this, a point in double has too little meaning. */
+  private static final int TINY = -17;
 
   private final Simplex<S> simplex;
   private final Monitor monitor;
@@ -32,6 +35,7 @@ final class SimplexBudget<S> implements Monitor {
   private boolean switches;
   private long measuredAt;
   private long measuredWork;
+  private int measuredSlots;
 
   SimplexBudget(Simplex<S> simplex, Monitor monitor) {
     this.simplex = simplex;
@@ -45,7 +49,8 @@ final class SimplexBudget<S> implements Monitor {
 
   @Override
   public @Nullable Status stopReason(long iterations) {
-    if (!decided && iterations >= measuredAt + WINDOW) {
+    if (!decided
+        && iterations >= measuredAt + Math.max(WINDOW, simplex.scaledProgram().rowCount() / 50)) {
       weigh(iterations);
     }
     Status reason = monitor.stopReason(iterations);
@@ -54,36 +59,40 @@ final class SimplexBudget<S> implements Monitor {
   }
 
   /**
-   * A hard solve takes two pivots for each row, and has at least half as many to go as it has
-   * taken.
+   * An easy solve spends one pivot on each violation. In a hard one the pivots return to the same
+   * slots, and the pivots for each violation grow about as the inverse square of the share that do
+   * not.
    */
   private void weigh(long iterations) {
     NumericProgram<S> lp = simplex.scaledProgram();
     long work = simplex.statistics().work();
-    double pace = (double) (work - measuredWork) / (double) (iterations - measuredAt);
-    double rest =
-        pace * Math.max(2.0 * lp.rowCount() - (double) iterations, (double) iterations / 2);
+    int slots = simplex.exchangedSlots();
+    double pivots = (double) (iterations - measuredAt);
+    double novelty = Math.max(LEAST_NOVELTY, (slots - measuredSlots) / pivots);
+    double toGo =
+        Math.max(simplex.violationCount() / (novelty * novelty), STILL_TO_GO * (double) iterations);
+    double rest = toGo * (double) (work - measuredWork) / pivots;
     measuredAt = iterations;
     measuredWork = work;
-    if (rival == null && rest > WARM_UP + MARGIN * InteriorStart.leastWork(lp)) {
+    measuredSlots = slots;
+
+    if (rival == null && rest > WORTH_ANALYSING * InteriorStart.leastWork(lp)) {
       decided = isMultiscale(lp);
       rival = decided ? null : new InteriorStart<>(simplex);
     }
-    if (rival != null && rest > WARM_UP + MARGIN * rival.predictedWork()) {
+    if (rival != null && rival.promisesLessThan(rest)) {
       decided = true;
       switches = true;
     }
   }
 
-  /**
-   * Whether more than one entry in a hundred is tiny beside the largest, which scaling makes one.
-   */
+  /** Scaling has made the largest entries one. */
   private static boolean isMultiscale(NumericProgram<?> lp) {
     long tiny =
         Arrays.stream(lp.columns().values().approximations(), 0, lp.entryCount())
-            .filter(entry -> Math.getExponent(entry) < -WIDEST_RANGE / 2)
+            .filter(entry -> Math.getExponent(entry) < TINY)
             .count();
-    return tiny > lp.entryCount() / 100;
+    return tiny > lp.entryCount() / 50;
   }
 
   @Override

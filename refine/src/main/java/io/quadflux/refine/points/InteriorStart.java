@@ -29,16 +29,23 @@ public final class InteriorStart<S> {
   /** A point with a larger error than this says too little about the optimal basis. */
   private static final double USEFUL = 1e-5;
 
-  /** The iterations that the interior method usually takes, and the solves in each. */
+  /** The iterations that the interior method usually takes. */
   private static final int ITERATIONS = 30;
 
-  private static final int SOLVES = 20;
+  /**
+   * The work of an iteration, in the simplex method's units: for each operation of the
+   * factorization, each entry of the factors, and each variable or entry of the LP.
+   */
+  private static final double PER_OPERATION = 0.11;
 
-  /** Dense kernels do so many operations in the time of one of the simplex method's. */
-  private static final int DENSE_SPEED = 6;
+  private static final double PER_FACTOR_ENTRY = 16;
+  private static final double PER_ELEMENT = 100;
 
-  /** The rest of an iteration costs as much as this for each variable and entry. */
-  private static final int OVERHEAD = 60;
+  /** A better order seldom saves more than this factor. */
+  private static final double CLOSE = 1.5;
+
+  /** What crossover and the compiling of new code cost at the least. */
+  private static final double OVERHEAD = 5.5e8;
 
   private final Simplex<S> simplex;
   private final ScaledProgram<S> program;
@@ -72,21 +79,28 @@ public final class InteriorStart<S> {
 
   /** What it costs at the least, before any analysis, in units of the simplex method's work. */
   public static double leastWork(NumericProgram<?> lp) {
-    return (double) ITERATIONS * OVERHEAD * (lp.variableCount() + lp.entryCount());
+    return OVERHEAD + ITERATIONS * PER_ELEMENT * (lp.variableCount() + lp.entryCount());
   }
 
-  /** What it is likely to cost; infinite if the factors would not fit in memory. */
-  public double predictedWork() {
-    Analysis analysis = system.analysis();
+  /** Whether it is likely to cost less than some work. Only a close call is analysed in full. */
+  public boolean promisesLessThan(double work) {
+    return predictedWork(system.firstAnalysis()) < CLOSE * work
+        && predictedWork(system.analysis()) < work;
+  }
+
+  /** Infinite if the factors would not fit in memory. */
+  private double predictedWork(Analysis analysis) {
     return PointSteps.fitsInMemory(analysis, program.field())
         ? leastWork(simplex.scaledProgram())
-            + ITERATIONS * (analysis.work() / DENSE_SPEED + (double) SOLVES * analysis.entryCount())
+            + ITERATIONS
+                * (PER_OPERATION * analysis.work()
+                    + PER_FACTOR_ENTRY * (double) analysis.entryCount())
         : Double.POSITIVE_INFINITY;
   }
 
   /** Runs both, and returns whether the simplex has a new basis. */
   public boolean run(SimplexSettings settings, Monitor monitor) {
-    if (program.field().isExact() || predictedWork() == Double.POSITIVE_INFINITY) {
+    if (program.field().isExact() || predictedWork(system.analysis()) == Double.POSITIVE_INFINITY) {
       return false;
     }
     long start = System.nanoTime();
@@ -98,6 +112,8 @@ public final class InteriorStart<S> {
     Ending ending = new PredictorCorrector<>(point, system).solveCold(TOLERANCE, watch);
     iterations = watch.iterations();
     details.put("interior iterations", (double) iterations);
+    details.put("solves with the interior factors", (double) system.solverIterations());
+
     details.put("entries of the interior factors", (double) system.analysis().entryCount());
     details.put("seconds in the interior method", (System.nanoTime() - start) * 1e-9);
     if (!(ending.error() < USEFUL) || watch.isStopped()) {

@@ -1,6 +1,10 @@
 package io.quadflux.simplex.control;
 
-import java.util.concurrent.RecursiveAction;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Work that another core may do while this thread gets on with something else. If no core has taken
@@ -11,28 +15,42 @@ public final class SideTask {
   /** Waiting for another core is usually short, and parking a thread would cost more. */
   private static final int SPINS = 20_000;
 
-  private final Action action;
+  private enum State {
+    DONE,
+    OFFERED,
+    TAKEN
+  }
+
+  private final Runnable work;
+  private final AtomicReference<State> state = new AtomicReference<>(State.DONE);
+
+  /** Whether a helper has been called for, or is waiting for more. */
+  private final AtomicBoolean helped = new AtomicBoolean();
+
+  private final ReentrantLock running = new ReentrantLock();
+  private @Nullable Throwable failure;
   private boolean started;
   private boolean offered;
 
   /** Prepares for the given work. */
   public SideTask(Runnable work) {
-    action = new Action(work);
+    this.work = work;
   }
 
   /**
    * Begins the work, after finishing any earlier round of it.
    *
-   * @param large whether it is worth waking another thread for
+   * @param large whether it is worth another thread
    */
-  @SuppressWarnings("FutureReturnValueIgnored") // fork returns the action itself.
   public void start(boolean large) {
     finish();
     started = true;
-    offered = large;
+    offered = large && ForkJoinPool.getCommonPoolParallelism() > 0;
     if (offered) {
-      action.reinitialize();
-      action.fork();
+      state.set(State.OFFERED);
+      if (!helped.getAndSet(true)) {
+        ForkJoinPool.commonPool().execute(this::help);
+      }
     }
   }
 
@@ -42,27 +60,51 @@ public final class SideTask {
       return;
     }
     started = false;
-    if (!offered || action.tryUnfork()) {
-      action.compute();
+    if (!offered || state.compareAndSet(State.OFFERED, State.DONE)) {
+      work.run();
       return;
     }
-    for (int spin = 0; spin < SPINS && !action.isDone(); spin++) {
+    for (int spin = 0; spin < SPINS && state.get() != State.DONE; spin++) {
       Thread.onSpinWait();
     }
-    action.join();
+    if (state.get() != State.DONE) {
+      running.lock();
+      running.unlock();
+    }
+    Throwable thrown = failure;
+    failure = null;
+    if (thrown instanceof Error error) {
+      throw error;
+    } else if (thrown instanceof RuntimeException exception) {
+      throw exception;
+    }
   }
 
-  @SuppressWarnings("serial") // Tasks are serializable by inheritance only.
-  private static final class Action extends RecursiveAction {
-    private final Runnable work;
-
-    Action(Runnable work) {
-      this.work = work;
+  /** Stays a little for the next round, since waking a thread can cost as much as the work. */
+  private void help() {
+    for (int spin = 0; spin < SPINS; spin++) {
+      if (state.get() == State.OFFERED) {
+        take();
+        spin = 0;
+      }
+      Thread.onSpinWait();
     }
+    helped.set(false);
+  }
 
-    @Override
-    protected void compute() {
-      work.run();
+  private void take() {
+    running.lock();
+    try {
+      if (state.compareAndSet(State.OFFERED, State.TAKEN)) {
+        try {
+          work.run();
+        } catch (RuntimeException | Error e) {
+          failure = e;
+        }
+        state.set(State.DONE);
+      }
+    } finally {
+      running.unlock();
     }
   }
 }

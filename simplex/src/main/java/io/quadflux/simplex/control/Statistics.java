@@ -11,13 +11,20 @@ public final class Statistics {
   /** Further repairs are counted, and their losses summed, but not listed. */
   private static final int LISTED_REPAIRS = 20;
 
-  /** The parts of the work that are timed. */
+  /** The parts of the work that are timed. At any moment of a solve it is in just one. */
   public enum Part {
     FACTORIZATION("factorization"),
     RIGHT_SOLVES("right solves"),
     LEFT_SOLVES("left solves"),
     UPDATES("updates"),
-    PIVOT_ROWS("pivot rows");
+    PIVOT_ROWS("pivot rows"),
+    /** The solves for the dual steepest edge, or waiting for the core that does them. */
+    EDGE_SOLVES("solves for the weights"),
+    /** Choosing the variable, and updating weights and merits. */
+    PRICING("pricing"),
+    RATIO_TESTS("ratio tests"),
+    /** Updating and recomputing values and reduced costs, but for the solves. */
+    VALUES("values");
 
     private final String label;
 
@@ -36,6 +43,9 @@ public final class Statistics {
   private long dualIterations;
   private long work;
   private int factorizations;
+  private Part current = Part.VALUES;
+  private long since;
+  private boolean timing;
 
   public Statistics() {}
 
@@ -44,7 +54,7 @@ public final class Statistics {
     return iterations;
   }
 
-  /** About the multiply-subtracts of the pivots so far. */
+  /** The counted work of the pivots so far, in units of about one sparse multiply-subtract. */
   public long work() {
     return work;
   }
@@ -89,17 +99,33 @@ public final class Statistics {
     repairLosses.add(objectiveLost);
   }
 
-  /** Charges a part with the time since a reading of {@link System#nanoTime}. */
-  public void charge(Part part, long start) {
-    watch(part).nanoseconds += System.nanoTime() - start;
+  /** Charges the time from now on to a part, and returns the part that was charged before. */
+  public Part enter(Part part) {
+    Part before = current;
+    if (timing) {
+      long now = System.nanoTime();
+      watch(before).nanoseconds += now - since;
+      since = now;
+    }
+    current = part;
+    return before;
+  }
+
+  /** Ends the timing of a solve. */
+  public void stop() {
+    enter(Part.VALUES);
+    timing = false;
   }
 
   private Stopwatch watch(Part part) {
     return watches.computeIfAbsent(part, unused -> new Stopwatch());
   }
 
+  /** Begins a solve. */
   public void reset() {
     watches.clear();
+    timing = true;
+    since = System.nanoTime();
     repairLosses.clear();
     iterations = 0;
     dualIterations = 0;

@@ -183,7 +183,7 @@ public final class Crossover<S> {
       tableau.statistics.countIteration(false);
     }
     if (tableau.basis.isStale()) {
-      tableau.restore();
+      tableau.renewFactors();
     }
   }
 }

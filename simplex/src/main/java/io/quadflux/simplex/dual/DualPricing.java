@@ -4,16 +4,18 @@ import static io.quadflux.simplex.pivoting.Shortlist.LARGEST_WEIGHT;
 
 import io.quadflux.lu.SparseVector;
 import io.quadflux.simplex.control.SideTask;
+import io.quadflux.simplex.control.Statistics.Part;
 import io.quadflux.simplex.pivoting.Shortlist;
 import io.quadflux.simplex.tableau.Tableau;
+import io.quadflux.simplex.tableau.VariableValues;
 import java.util.Arrays;
 
 /**
  * Dual steepest edge (Forrest and Goldfarb, 1992): the leaving slot has the largest violation² /
  * weight, where a slot's <em>weight</em> is the squared norm of its row of B⁻¹.
  *
- * <p>Weights start at one, which is exact for a basis of logicals. The chosen slot's weight is
- * always recomputed, so a wrong one corrects itself.
+ * <p>Weights start at one, unless a cold start computes them. The chosen slot's weight is always
+ * recomputed, so a wrong one corrects itself.
  */
 final class DualPricing<S> {
   /** Cancellation can drive an updated weight to zero or below; it is held at this. */
@@ -24,6 +26,14 @@ final class DualPricing<S> {
 
   /** With more nonzeros than these in ρ, the solve for the weights is worth a second core. */
   private static final int SHARED_SOLVE = 300;
+
+  /** Until a solve has done this much work, the JIT compiler has better use for that core. */
+  private static final long COMPILED = 500_000_000;
+
+  /**
+   * Weights are computed from nothing for as long as their rows of B⁻¹ are this short on average.
+   */
+  private static final int SHORT_ROW = 50;
 
   private final Tableau<S> tableau;
   private final double[] weights;
@@ -47,6 +57,16 @@ final class DualPricing<S> {
     Arrays.fill(weights, 1);
   }
 
+  /** Computes the true weights, as far as that is cheap. It is for a crash basis. */
+  void computeWeights() {
+    long budget = (long) SHORT_ROW * weights.length;
+    for (int slot = 0; slot < weights.length && budget > 0; slot++) {
+      tableau.pivotRow.solve(slot);
+      weights[slot] = bounded(tableau.pivotRow.inverseRow().squaredNorm());
+      budget -= tableau.pivotRow.inverseRow().count();
+    }
+  }
+
   int mostInfeasibleSlot() {
     return shortlist.best();
   }
@@ -65,8 +85,14 @@ final class DualPricing<S> {
   /** Takes note of new values or weights in the slots that a vector lists. */
   void rate(SparseVector<S> changed) {
     int[] slots = changed.indices();
-    for (int k = 0; k < changed.count(); k++) {
-      rate(slots[k]);
+    VariableValues<S> values = tableau.values;
+    double tolerance = tableau.settings().feasibilityTolerance();
+    for (int k = 0, count = changed.count(); k < count; k++) {
+      if (values.isClearlyWithin(slots[k], tolerance)) {
+        shortlist.set(slots[k], 0);
+      } else {
+        rate(slots[k]);
+      }
     }
   }
 
@@ -89,12 +115,16 @@ final class DualPricing<S> {
 
   /** Begins the solve for the weights' update, which needs only the leaving row of B⁻¹. */
   void startProducts() {
-    productSolve.start(tableau.pivotRow.inverseRow().count() > SHARED_SOLVE);
+    productSolve.start(
+        tableau.pivotRow.inverseRow().count() > SHARED_SOLVE
+            && tableau.statistics.work() > COMPILED);
   }
 
   /** Waits for that solve; the factors and the leaving row must not change before. */
   void finishProducts() {
+    Part outer = tableau.statistics.enter(Part.EDGE_SOLVES);
     productSolve.finish();
+    tableau.statistics.enter(outer);
   }
 
   private void solveProducts() {

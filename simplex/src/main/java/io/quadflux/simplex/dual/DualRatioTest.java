@@ -118,7 +118,8 @@ final class DualRatioTest<S> {
       double direction = directions[j] == Partition.EITHER ? Math.signum(help) : directions[j];
       double pivot = help * direction;
       double slack = direction * reduced[j];
-      if (pivot > smallest && slack <= bound * pivot) {
+      // The first test nearly always fails, so unlike the second it costs no mispredicted branch.
+      if (slack <= bound * pivot && pivot > smallest) {
         breakpoints.add(j, slack > 0 ? slack / pivot : 0, pivot);
         if (pivot * bounds.width(j) < Math.abs(violation)) {
           mayFlip = true;

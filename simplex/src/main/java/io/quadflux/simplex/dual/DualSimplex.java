@@ -3,6 +3,7 @@ package io.quadflux.simplex.dual;
 import static io.quadflux.simplex.tableau.Partition.NONE;
 
 import io.quadflux.model.BasisStatus;
+import io.quadflux.simplex.control.Statistics.Part;
 import io.quadflux.simplex.pivoting.IterationLoop;
 import io.quadflux.simplex.pivoting.Outcome;
 import io.quadflux.simplex.pivoting.Perturbation;
@@ -68,6 +69,7 @@ public final class DualSimplex<S> extends IterationLoop<S> {
 
     restByReducedCosts();
     boolean feasible = tableau.reducedCosts.largestViolation() <= tableau.optimalityTolerance();
+    pricing.computeWeights();
     perturbation.perturbCosts();
     if (!feasible && runPhaseOne() == Outcome.STOPPED) {
       return Outcome.STOPPED;
@@ -124,6 +126,7 @@ public final class DualSimplex<S> extends IterationLoop<S> {
 
   @Override
   protected Outcome iterate() {
+    tableau.statistics.enter(Part.PRICING);
     int leaving = pricing.mostInfeasibleSlot();
     if (leaving == NONE) {
       return Outcome.OPTIMAL;
@@ -144,6 +147,7 @@ public final class DualSimplex<S> extends IterationLoop<S> {
   private Outcome replace(int leaving) {
     tableau.pivotRow.price();
     double violation = tableau.values.violation(leaving);
+    tableau.statistics.enter(Part.RATIO_TESTS);
     int entering = ratioTest.chooseEntering(violation);
     if (entering == NONE) {
       conflict = leaving;
@@ -159,6 +163,7 @@ public final class DualSimplex<S> extends IterationLoop<S> {
   }
 
   private void pivot(int entering, int leaving, boolean toUpper) {
+    tableau.statistics.enter(Part.VALUES);
     boolean degenerate = tableau.reducedCosts.violation(entering) >= 0;
     if (degenerate && tableau.partition.directions()[entering] != Partition.EITHER) {
       tableau.reducedCosts.cancel(entering);
@@ -166,10 +171,14 @@ public final class DualSimplex<S> extends IterationLoop<S> {
     if (ratioTest.flipCount() > 0) {
       pricing.rate(tableau.values.flipAll(ratioTest.flips(), ratioTest.flipCount()));
     }
+    tableau.statistics.enter(Part.PRICING);
     pricing.updateWeights(leaving);
+    tableau.statistics.enter(Part.VALUES);
     tableau.values.pivot(entering, leaving, toUpper, tableau.pivotColumn, 0);
     tableau.exchange(entering, leaving, toUpper);
+    tableau.statistics.enter(Part.PRICING);
     pricing.rate(tableau.pivotColumn);
+    tableau.statistics.enter(Part.VALUES);
     tableau.statistics.countIteration(true);
     degeneratePivots = degenerate ? degeneratePivots + 1 : 0;
     if (degeneratePivots == STALL) {

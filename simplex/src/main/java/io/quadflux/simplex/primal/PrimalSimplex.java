@@ -3,6 +3,7 @@ package io.quadflux.simplex.primal;
 import static io.quadflux.simplex.tableau.Partition.NONE;
 
 import io.quadflux.lu.SparseVector;
+import io.quadflux.simplex.control.Statistics.Part;
 import io.quadflux.simplex.pivoting.IterationLoop;
 import io.quadflux.simplex.pivoting.Outcome;
 import io.quadflux.simplex.pivoting.Perturbation;
@@ -86,6 +87,7 @@ public final class PrimalSimplex<S> extends IterationLoop<S> {
     if (ratioTest.needsReset() || (inPhaseOne && infeasibilities.count() == 0)) {
       return Outcome.REFACTORIZE;
     }
+    tableau.statistics.enter(Part.PRICING);
     int entering = pricing.mostPromisingVariable();
     if (entering == NONE) {
       return inPhaseOne ? Outcome.INFEASIBLE : Outcome.OPTIMAL;
@@ -94,7 +96,9 @@ public final class PrimalSimplex<S> extends IterationLoop<S> {
       return Outcome.STOPPED;
     }
     tableau.basis.solveEntering(entering, tableau.pivotColumn);
+    tableau.statistics.enter(Part.RATIO_TESTS);
     int leaving = ratioTest.chooseLeaving(entering);
+    tableau.statistics.enter(Part.VALUES);
     if (leaving == NONE) {
       unblocked = entering;
       pricing.putAside(entering);
@@ -118,13 +122,17 @@ public final class PrimalSimplex<S> extends IterationLoop<S> {
   private void pivot(int entering, int slot) {
     int leaving = tableau.partition.basic(slot);
     boolean toUpper = ratioTest.leavesAtUpper();
+    tableau.statistics.enter(Part.PRICING);
     pricing.updateWeights(entering, slot);
+    tableau.statistics.enter(Part.VALUES);
     boolean moved =
         tableau.values.pivot(
             entering, slot, toUpper, tableau.pivotColumn, ratioTest.leastStep(slot));
     tableau.exchange(entering, slot, toUpper);
     infeasibilities.release(slot, leaving);
+    tableau.statistics.enter(Part.PRICING);
     pricing.rate(tableau.pivotRow.rates());
+    tableau.statistics.enter(Part.VALUES);
     finishStep(leaving, moved);
   }
 

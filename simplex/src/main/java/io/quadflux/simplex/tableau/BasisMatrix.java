@@ -18,10 +18,14 @@ public final class BasisMatrix<S> {
   /** ...and about ten times over the variables, with the pricing that follows. */
   private static final long WORK_PER_VARIABLE = 10;
 
-  /**
-   * A pivot's three solves, its passes and its share of factorizing, for each entry of the factors.
-   */
-  private static final long WORK_PER_PIVOT = 20;
+  /** A pivot's three solves and its share of factorizing, for each entry that one solve meets. */
+  private static final long WORK_PER_FACTOR_ENTRY = 5;
+
+  /** The passes over its column and over its row of B⁻¹, for each element of the column. */
+  private static final long WORK_PER_ELEMENT = 90;
+
+  /** What it costs however sparse it is. */
+  private static final long WORK_PER_PIVOT = 15_000;
 
   private final NumericProgram<S> program;
   private final Partition partition;
@@ -34,7 +38,7 @@ public final class BasisMatrix<S> {
   private boolean refinesAll;
   private boolean factorized;
 
-  /** The multiply-subtracts of a pivot whose vectors are full. */
+  /** The work in the factors of a pivot whose vectors are full. */
   private long factorWork;
 
   BasisMatrix(
@@ -81,12 +85,12 @@ public final class BasisMatrix<S> {
 
   /** Factorizes, and returns whether dependent columns had to give way to logicals. */
   boolean factorize() {
-    long start = System.nanoTime();
+    Part outer = statistics.enter(Part.FACTORIZATION);
     boolean repaired = lu.factorize(partition.basics()) > 0;
     factorized = true;
-    factorWork = WORK_PER_PIVOT * (lu.entryCount() + program.entryCount() / 4L);
+    factorWork = WORK_PER_FACTOR_ENTRY * lu.entryCount();
     statistics.countFactorization();
-    statistics.charge(Part.FACTORIZATION, start);
+    statistics.enter(outer);
     return repaired;
   }
 
@@ -114,7 +118,7 @@ public final class BasisMatrix<S> {
   }
 
   private void rightSolve(SparseVector<S> vector, boolean entering, boolean refined) {
-    long start = System.nanoTime();
+    Part outer = statistics.enter(Part.RIGHT_SOLVES);
     SolveRefiner<S> refinement = refined ? refiner : null;
     if (refinement != null) {
       refinement.remember(vector);
@@ -127,7 +131,7 @@ public final class BasisMatrix<S> {
     if (refinement != null) {
       refinement.refineRight(vector);
     }
-    statistics.charge(Part.RIGHT_SOLVES, start);
+    statistics.enter(outer);
   }
 
   /** Overwrites c with the y of Bᵀ y = c. */
@@ -138,7 +142,7 @@ public final class BasisMatrix<S> {
   /** The same, refined on request where the arithmetic allows it. */
   public void leftSolve(SparseVector<S> vector, boolean careful) {
     boolean refined = careful || refinesAll;
-    long start = System.nanoTime();
+    Part outer = statistics.enter(Part.LEFT_SOLVES);
     SolveRefiner<S> refinement = refined ? refiner : null;
     if (refinement != null) {
       refinement.remember(vector);
@@ -147,25 +151,26 @@ public final class BasisMatrix<S> {
     if (refinement != null) {
       refinement.refineLeft(vector);
     }
-    statistics.charge(Part.LEFT_SOLVES, start);
+    statistics.enter(outer);
   }
 
   /** Computes the row of B⁻¹ for the slot that the next update vacates. */
   void solveLeaving(int slot, SparseVector<S> result) {
-    long start = System.nanoTime();
+    Part outer = statistics.enter(Part.LEFT_SOLVES);
     lu.leftSolveLeaving(slot, result);
     if (refinesAll && refiner != null) {
       refiner.rememberUnit(slot);
       refiner.refineLeft(result);
     }
-    statistics.charge(Part.LEFT_SOLVES, start);
+    statistics.enter(outer);
   }
 
   /** Follows an exchange in a slot, given the solved entering column. */
   void update(int slot, SparseVector<S> column) {
-    long start = System.nanoTime();
+    Part outer = statistics.enter(Part.UPDATES);
     factorized = lu.update(slot, column);
-    statistics.countWork(factorWork * column.count() / program.rowCount());
-    statistics.charge(Part.UPDATES, start);
+    statistics.countWork(
+        WORK_PER_PIVOT + (WORK_PER_ELEMENT + factorWork / program.rowCount()) * column.count());
+    statistics.enter(outer);
   }
 }

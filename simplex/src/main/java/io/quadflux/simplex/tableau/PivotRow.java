@@ -10,6 +10,9 @@ import io.quadflux.simplex.program.NumericProgram;
  * each priced variable j, where ρ is that slot's row of B⁻¹.
  */
 public final class PivotRow<S> {
+  /** A rate is listed, tested, used and cleared. */
+  private static final long WORK_PER_RATE = 12;
+
   private final BasisMatrix<S> basis;
   private final PricedRows<S> rows;
   private final Statistics statistics;
@@ -44,8 +47,9 @@ public final class PivotRow<S> {
 
   /** The second half: the rates. */
   public void price() {
-    long start = System.nanoTime();
-    rows.negatedProduct(inverseRow, rates);
-    statistics.charge(Part.PIVOT_ROWS, start);
+    Part outer = statistics.enter(Part.PIVOT_ROWS);
+    long entries = rows.negatedProduct(inverseRow, rates);
+    statistics.countWork(entries + WORK_PER_RATE * rates.count());
+    statistics.enter(outer);
   }
 }

@@ -79,8 +79,8 @@ final class PricedRows<S> {
     }
   }
 
-  /** result(j) = −yᵀa(j) for each priced variable j. */
-  void negatedProduct(SparseVector<S> y, SparseVector<S> result) {
+  /** result(j) = −yᵀa(j) for each priced variable j. Returns about the entries met. */
+  long negatedProduct(SparseVector<S> y, SparseVector<S> result) {
     result.clear();
     subtractProduct(y, result.values());
     int[] listed = y.indices();
@@ -88,13 +88,14 @@ final class PricedRows<S> {
     for (int k = 0; k < y.count(); k++) {
       entries += rows.length(listed[k]) + 4;
     }
-    if (entries > held.length / 2) {
+    if (entries > held.length / 4) {
       result.listNonzeros();
-      return;
+      return entries;
     }
     for (int k = 0; k < y.count(); k++) {
       touched.addAll(rows.indices(), rows.start(listed[k]), rows.end(listed[k]));
     }
     result.listAll(touched);
+    return entries;
   }
 }

@@ -9,6 +9,7 @@ import io.quadflux.simplex.control.Statistics;
 import io.quadflux.simplex.program.BasisSnapshot;
 import io.quadflux.simplex.program.Bounds;
 import io.quadflux.simplex.program.NumericProgram;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,9 @@ public final class Tableau<S> {
 
   private final PricedRows<S> rows;
 
+  /** The slots whose variable has been exchanged in this solve. */
+  private final BitSet exchanged = new BitSet();
+
   /** The relative disagreement of row and column at which the factors are renewed. */
   private final double drift;
 
@@ -80,6 +84,7 @@ public final class Tableau<S> {
     stopReason = null;
     basis.configure(newSettings);
     statistics.reset();
+    exchanged.clear();
     values.reset();
     reducedCosts.reset();
   }
@@ -107,6 +112,14 @@ public final class Tableau<S> {
     rows.followAll();
     values.restAll();
     recompute(true);
+  }
+
+  /** Factorizes afresh, for a method that keeps its own values and reduced costs. */
+  public void renewFactors() {
+    if (basis.factorize()) {
+      partition.adopt();
+      rows.followAll();
+    }
   }
 
   /** As {@link #restore}; a basic column goes that is dependent to within a fraction of itself. */
@@ -183,6 +196,11 @@ public final class Tableau<S> {
     return size * settings.optimalityTolerance();
   }
 
+  /** The number of slots that have had a pivot in this solve. */
+  public int exchangedSlots() {
+    return exchanged.cardinality();
+  }
+
   /** Whether the solve must end before the next pivot. */
   public boolean mustStop() {
     if (stopReason == null && monitor != null) {
@@ -213,6 +231,7 @@ public final class Tableau<S> {
   public void exchangeBasis(int entering, int slot, boolean leavesAtUpper) {
     int leaving = partition.basic(slot);
     partition.exchange(entering, slot, leavesAtUpper);
+    exchanged.set(slot);
     rows.follow(entering);
     rows.follow(leaving);
     basis.update(slot, pivotColumn);

@@ -167,6 +167,13 @@ public final class VariableValues<S> {
         : gap;
   }
 
+  /** Whether doubles suffice to show that a basic value violates no bound by a tolerance. */
+  public boolean isClearlyWithin(int slot, double tolerance) {
+    double value = values[slot];
+    double margin = tolerance - Math.abs(value) * 0x1p-50;
+    return lowers[slot] - value < margin && value - uppers[slot] < margin;
+  }
+
   /** How far a basic value is above its upper bound, or (negative) below its lower; else 0. */
   public double violation(int slot) {
     double value = values[slot];
