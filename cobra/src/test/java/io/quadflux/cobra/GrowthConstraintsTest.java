@@ -43,7 +43,8 @@ class GrowthConstraintsTest {
                 bound(true, 0, false, "mu*mu"),
                 bound(true, 0, true, "mu*mu"),
                 bound(true, 1, true, "8/mu")));
-    return GrowthConstraints.of(fixed, terms, Rational.of(1, 10), Rational.of(5));
+    return GrowthConstraints.of(fixed, terms, Rational.of(1, 10), Rational.of(5))
+        .problem(Rational.of(1, 10), fixed, List.of(Rational.ZERO, Rational.ZERO));
   }
 
   private static boolean isFeasible(double... x) {

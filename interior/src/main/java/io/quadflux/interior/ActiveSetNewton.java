@@ -27,6 +27,11 @@ public final class ActiveSetNewton<S> {
   /** The regularisation starts at this power of the unit roundoff: 1e-17 in double-double. */
   private static final double REGULARISATION_POWER = 0.55;
 
+  /** It rises, up to this power, while a direction leaves more than this share of its residual. */
+  private static final double LARGEST_POWER = 0.4;
+
+  private static final double USELESS = 0.1;
+
   /** The accuracy asked of a direction; its solver works with doubles' inner products. */
   private static final double ACCURACY = 1e-13;
 
@@ -49,6 +54,10 @@ public final class ActiveSetNewton<S> {
   private final BasisStatus[] statuses;
   private final double epsilon;
   private double regularisation;
+  private double leastRegularisation;
+
+  /** Whether the last direction of a QP came from factors that rounding had made useless. */
+  private boolean spoilt;
 
   /** Prepares to move a point, from a guess at the bound that each variable rests on. */
   public ActiveSetNewton(PrimalDual<S> point, NewtonSystem<S> system, BasisStatus[] guess) {
@@ -59,6 +68,7 @@ public final class ActiveSetNewton<S> {
     statuses = guess.clone();
     epsilon = point.program().field().epsilon();
     regularisation = StrictMath.pow(epsilon, REGULARISATION_POWER);
+    leastRegularisation = 1e6 * epsilon;
   }
 
   /** Iterates until the errors are under a tolerance, and ends at the best point. */
@@ -92,7 +102,11 @@ public final class ActiveSetNewton<S> {
         revise(Math.max(residual, tolerance));
         stale = true;
         residual = Double.POSITIVE_INFINITY;
-      } else if (count > 1 && residual > SLOW * before && regularisation > epsilon * 1e6) {
+      } else if (spoilt && regularisation < StrictMath.pow(epsilon, LARGEST_POWER)) {
+        regularisation *= 100;
+        leastRegularisation = regularisation;
+        stale = true;
+      } else if (count > 1 && residual > SLOW * before && regularisation > leastRegularisation) {
         regularisation /= 100;
         stale = true;
       }
@@ -164,6 +178,7 @@ public final class ActiveSetNewton<S> {
       forces.subtract(j, point.reducedCosts(), j);
     }
     Direction<S> direction = system.solve(forces, point.residuals(), ACCURACY);
+    spoilt = point.program().isQuadratic() && direction.error() > USELESS;
     PrimalDual.Saved<S> start = point.save();
     for (int halvings = 0; halvings < HALVINGS && !Double.isNaN(direction.error()); halvings++) {
       point.move(direction, Math.scalb(1.0, -halvings), Math.scalb(1.0, -halvings));

@@ -58,21 +58,27 @@ public final class PredictorCorrector<S> {
 
   private static final int ITERATION_LIMIT = 300;
 
+  /** After a stall within so many iterations, the multipliers start this many times larger. */
+  private static final int EARLY = 60;
+
+  private static final double BOLD = 1e6;
+
   private final PrimalDual<S> point;
   private final NewtonSystem<S> system;
   private final Sides<S> sides;
-  private final ActiveSetGuess guess;
+
   private final boolean linear;
   private final int correctors;
   private final double largestRegularisation;
   private double leastRegularisation;
+  private int iterations;
 
   /** Prepares to move a point. */
   public PredictorCorrector(PrimalDual<S> point, NewtonSystem<S> system) {
     this.point = point;
     this.system = system;
     sides = new Sides<>(point);
-    guess = new ActiveSetGuess(sides);
+
     linear = point.program().hessian().entryCount() == 0;
     double epsilon = point.program().field().epsilon();
     leastRegularisation = StrictMath.pow(epsilon, LEAST_REGULARISATION);
@@ -82,11 +88,35 @@ public final class PredictorCorrector<S> {
     correctors = ratio < 30 ? 1 : ratio < 300 ? 2 : 3;
   }
 
-  /** Solves from nothing, until the relative errors are under a tolerance. */
+  /**
+   * Solves from nothing, until the relative errors are under a tolerance. A start whose multipliers
+   * are far under the solution's soon jams; a QP, which has no simplex method to turn to, then
+   * starts again from much larger ones.
+   */
   public Ending solveCold(double tolerance, Watch watch) {
-    return StartingPoint.cold(point, sides, system, largestRegularisation)
-        ? iterateTo(tolerance, watch)
-        : Ending.undefined(point.values().length());
+    Ending first = solveFrom(1, tolerance, watch);
+    if (linear || first.error() < LATE * tolerance || iterations > EARLY || watch.isStopped()) {
+      return first;
+    }
+    PrimalDual.Saved<S> reached = point.save();
+    Ending second = solveFrom(BOLD, tolerance, watch);
+    if (second.error() <= first.error()) {
+      return second;
+    }
+    point.restore(reached);
+    point.update();
+    return first;
+  }
+
+  private Ending solveFrom(double boldness, double tolerance, Watch watch) {
+    if (!StartingPoint.cold(point, sides, system, largestRegularisation)) {
+      return Ending.undefined(point.values().length());
+    }
+    for (int k = 0; k < sides.count(); k++) {
+      sides.multipliers()[k] *= boldness;
+      sides.slacks()[k] *= StrictMath.cbrt(boldness);
+    }
+    return iterateTo(tolerance, watch);
   }
 
   /** Solves from the point as it stands; if relative, the tolerance is a fraction of its errors. */
@@ -100,7 +130,8 @@ public final class PredictorCorrector<S> {
     }
     StartingPoint.warm(point, sides, relative ? Double.MIN_NORMAL : tolerance);
     sides.measure(false);
-    return iterateTo(relative ? tolerance * ending().error() : tolerance, watch);
+    return iterateTo(
+        relative ? tolerance * ending(new ActiveSetGuess(sides)).error() : tolerance, watch);
   }
 
   private Ending iterateTo(double tolerance, Watch watch) {
@@ -109,10 +140,11 @@ public final class PredictorCorrector<S> {
     double[] records = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
     int idle = 0;
     int sinceBest = 0;
-    for (int iteration = 0; iteration < ITERATION_LIMIT; iteration++) {
+    ActiveSetGuess guess = new ActiveSetGuess(sides);
+    for (iterations = 0; iterations < ITERATION_LIMIT; iterations++) {
       sides.measure(false);
       guess.observe();
-      Ending now = ending();
+      Ending now = ending(guess);
       sinceBest = now.error() < 0.9 * best.error() ? 0 : sinceBest + 1;
       if (now.error() < best.error()) {
         best = now;
@@ -144,7 +176,7 @@ public final class PredictorCorrector<S> {
     return broken;
   }
 
-  private Ending ending() {
+  private Ending ending(ActiveSetGuess guess) {
     double gap = sides.meanProduct() * sides.count() / (1 + Math.abs(point.objective()));
     BasisStatus[] statuses = guess.statuses(point.program().box());
     return new Ending(

@@ -46,7 +46,7 @@ public final class ConjugateResiduals<S> {
    *
    * @return the factor by which it has shrunk
    */
-  public double solve(SparseLdl<S> factors, Vector<S> b, Vector<S> x, double goal, int limit) {
+  public double solve(Preconditioner<S> factors, Vector<S> b, Vector<S> x, double goal, int limit) {
     int n = weights.length;
     for (int j = 0; j < n; j++) {
       weights[j] = 1 / Math.max(1, Math.abs(matrix.values().approximations()[matrix.start(j)]));
@@ -78,7 +78,7 @@ public final class ConjugateResiduals<S> {
   }
 
   /** The preconditioned residual; its image is −K times it. */
-  private Vector<S> nextDirection(SparseLdl<S> factors, int k) {
+  private Vector<S> nextDirection(Preconditioner<S> factors, int k) {
     int n = weights.length;
     if (k == directions.size()) {
       directions.add(field.vector(n));

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <S> the field's boxed number
  */
-public final class SparseLdl<S> {
+public final class SparseLdl<S> implements Preconditioner<S> {
   /** Decides on each pivot. */
   public interface PivotRule {
     /**
@@ -71,11 +71,7 @@ public final class SparseLdl<S> {
     }
   }
 
-  /**
-   * Factorizes the matrix as it stands.
-   *
-   * @param stopped asked often; if it says so, the factors are left useless and the result is null
-   */
+  @Override
   public @Nullable Inertia factorize(PivotRule rule, BooleanSupplier stopped) {
     negative = 0;
     replaced = 0;
@@ -132,7 +128,7 @@ public final class SparseLdl<S> {
     factors.inversePivots.divide(position, values, to - 1);
   }
 
-  /** Overwrites b with the x of K x = b. */
+  @Override
   public void solve(Vector<S> vector) {
     work.gather(0, vector, supernodes.order, work.length());
     factors.solve(work);

@@ -116,7 +116,9 @@ public final class Run {
     return snapshot().toBasis(program.columnCount());
   }
 
-  /** Replaces the current basis. */
+  /**
+   * Replaces the current basis. Of the nonlinear methods, only a first {@code PRIMAL} step uses it.
+   */
   public void setBasis(Basis basis) {
     course.setBasis(snapshot(program, basis));
   }

@@ -3,12 +3,14 @@ package io.quadflux.cobra.growth;
 import io.quadflux.arith.Rational;
 import io.quadflux.cobra.expression.GrowthFormula;
 import io.quadflux.cobra.network.GrowthTerms;
+import io.quadflux.model.Basis;
+import io.quadflux.model.BasisStatus;
 import io.quadflux.model.Expression;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.NonlinearProgram;
 import io.quadflux.model.Sense;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +32,15 @@ public final class GrowthConstraints {
   private final Expression rate;
   private final Map<String, Expression> expressions = new HashMap<>();
   private final List<Addition> additions = new ArrayList<>();
+
+  /** For each further row, the bound that it stands for. */
+  private final List<Bound> moved = new ArrayList<>();
+
+  /** For each further column but μ, the row whose activity it holds. */
+  private final List<Integer> held = new ArrayList<>();
+
+  /** A column's bound; FREE stands for both. */
+  private record Bound(int column, BasisStatus side) {}
 
   private record Addition(int row, Expression term) {}
 
@@ -53,12 +64,13 @@ public final class GrowthConstraints {
   }
 
   /**
-   * The problem for rates between two bounds. It starts at the least rate, with no flux.
+   * The problem for rates between two bounds.
    *
    * @param fixed the model without its terms that depend on the rate
    */
-  public static NonlinearProgram of(
+  public static GrowthConstraints of(
       LinearProgram fixed, GrowthTerms terms, Rational least, Rational most) {
+
     GrowthConstraints constraints = new GrowthConstraints(fixed, least, most);
     for (GrowthTerms.Entry entry : terms.entries()) {
       Expression flux = Expression.variable(entry.column());
@@ -75,7 +87,7 @@ public final class GrowthConstraints {
       }
     }
     bounded.forEach(constraints::addBounds);
-    return constraints.build(least);
+    return constraints;
   }
 
   private void addBounds(Place place, Sides sides) {
@@ -103,6 +115,7 @@ public final class GrowthConstraints {
             sides.lower == null ? fixed.rowLower(k) : null,
             sides.upper == null ? fixed.rowUpper(k) : null);
     linear.entry(k, activity, Rational.ONE.negate());
+    held.add(k);
     addRows(name, activity, sides);
   }
 
@@ -129,6 +142,12 @@ public final class GrowthConstraints {
       @Nullable Rational upper) {
     int i = linear.addRow(unused(name, row -> fixed.rowIndex(row).isPresent()), lower, upper);
     linear.entry(i, j, Rational.ONE);
+    moved.add(
+        new Bound(
+            j,
+            upper == null
+                ? BasisStatus.AT_LOWER
+                : lower == null ? BasisStatus.AT_UPPER : BasisStatus.FREE));
     add(i, expressionOf(formula).negate());
   }
 
@@ -152,13 +171,44 @@ public final class GrowthConstraints {
     return free;
   }
 
-  private NonlinearProgram build(Rational startRate) {
+  /** The problem, starting from the fluxes of the model's LP at a rate. */
+  public NonlinearProgram problem(Rational startRate, LinearProgram atRate, List<Rational> fluxes) {
     NonlinearProgram.Builder builder = NonlinearProgram.builder(linear.build());
     additions.forEach(addition -> builder.addToRow(addition.row(), addition.term()));
     NonlinearProgram program = builder.build();
-    List<Rational> start =
-        new ArrayList<>(Collections.nCopies(program.start().size(), Rational.ZERO));
-    start.set(fixed.columnCount(), startRate);
+    List<Rational> start = new ArrayList<>(fluxes);
+    start.add(startRate);
+    Rational[] activities = atRate.rowActivities(fluxes.toArray(new Rational[0]));
+    held.forEach(row -> start.add(activities[row]));
     return program.withStart(start, program.startDuals());
+  }
+
+  /**
+   * The problem's basis for one of the model's LP. A bound that has become a row hands on its
+   * status.
+   */
+  Basis extend(Basis basis) {
+    int n = fixed.columnCount();
+    int m = fixed.rowCount();
+    BasisStatus[] columns = new BasisStatus[n + 1 + held.size()];
+    BasisStatus[] rows = new BasisStatus[m + moved.size()];
+    Arrays.setAll(
+        columns,
+        j ->
+            j < n
+                ? basis.column(j)
+                : j == n ? BasisStatus.AT_LOWER : basis.row(held.get(j - n - 1)));
+    Arrays.setAll(rows, i -> i < m ? basis.row(i) : BasisStatus.BASIC);
+    held.forEach(row -> rows[row] = BasisStatus.AT_LOWER);
+    for (int k = 0; k < moved.size(); k++) {
+      Bound bound = moved.get(k);
+      BasisStatus status = columns[bound.column()];
+      if (status != BasisStatus.BASIC
+          && (status == bound.side() || bound.side() == BasisStatus.FREE)) {
+        rows[m + k] = BasisStatus.AT_LOWER;
+        columns[bound.column()] = BasisStatus.BASIC;
+      }
+    }
+    return Basis.of(columns, rows);
   }
 }

@@ -1,10 +1,12 @@
 package io.quadflux.interior.newton;
 
+import io.quadflux.arith.Field;
 import io.quadflux.arith.SparseLines;
 import io.quadflux.arith.Vector;
 import io.quadflux.interior.program.SmoothProgram;
 import io.quadflux.ldl.Analysis;
 import io.quadflux.ldl.ConjugateResiduals;
+import io.quadflux.ldl.Preconditioner;
 import io.quadflux.ldl.SparseLdl;
 import java.util.Arrays;
 import java.util.Objects;
@@ -35,6 +37,14 @@ public final class NewtonSystem<S> {
   /** The least Θ of the columns that the preconditioner drops moves by this factor. */
   private static final double ADAPTATION = 30;
 
+  /** Rounded factors are tried where a factorization has so many operations for each entry... */
+  private static final double COSTLY = 40;
+
+  /** ...and kept while so many iterations reach this error. */
+  private static final int ROUNDED_ITERATIONS = 15;
+
+  private static final double ROUNDED_ERROR = 1e-5;
+
   /** A pivot that rounding has spoilt is put this much above its noise. */
   private static final double PIVOT_MARGIN = 100;
 
@@ -46,7 +56,8 @@ public final class NewtonSystem<S> {
   private final Vector<S> scalar;
   private @Nullable Analysis analysis;
   private @Nullable SparseLdl<S> whole;
-  private @Nullable SparseLdl<S> factors;
+  private @Nullable Preconditioner<S> rounded;
+  private @Nullable Preconditioner<S> factors;
   private BooleanSupplier stopped = () -> false;
   private boolean iterative;
   private double dropLimit = 1;
@@ -87,6 +98,16 @@ public final class NewtonSystem<S> {
   public void configure(BooleanSupplier newStopped, boolean newIterative) {
     stopped = newStopped;
     iterative = newIterative;
+  }
+
+  /**
+   * Where that saves much, factorizes a convex program in a cheaper arithmetic while that serves.
+   */
+  public void tryFactorsIn(Field<?> cheaper) {
+    if (cheaper.precision() < program.field().precision()
+        && analysis().work() > COSTLY * (double) analysis().entryCount()) {
+      rounded = new RoundedFactors<>(matrix.lines(), program.columnCount(), analysis(), cheaper);
+    }
   }
 
   /** The factorizations so far. */
@@ -142,6 +163,8 @@ public final class NewtonSystem<S> {
       SparseLines<S> sparse =
           SparsifiedFactors.of(matrix.lines(), program.columnCount(), dropLimit);
       factors = new SparseLdl<>(sparse, Analysis.of(sparse));
+    } else if (rounded != null) {
+      factors = rounded;
     } else {
       whole = whole == null ? new SparseLdl<>(matrix.lines(), analysis()) : whole;
       factors = whole;
@@ -165,7 +188,7 @@ public final class NewtonSystem<S> {
         rightSide.subtract(j, residuals, j - n);
       }
     }
-    double error = iterative ? solveIteratively(accuracy) : solveOnce(accuracy, REFINEMENTS);
+    double error = iterative ? solveIteratively(accuracy) : solveDirectly(accuracy);
     Vector<S> values = solution.resized(theta.length);
     Vector<S> duals = program.field().vector(theta.length - n);
     for (int i = 0; i < duals.length(); i++) {
@@ -177,6 +200,20 @@ public final class NewtonSystem<S> {
 
   private double solveOnce(double accuracy, int limit) {
     return solver.solve(Objects.requireNonNull(factors), rightSide, solution, accuracy, limit);
+  }
+
+  private double solveDirectly(double accuracy) {
+    if (rounded != null) {
+      double error = solveOnce(accuracy, ROUNDED_ITERATIONS);
+      if (error <= ROUNDED_ERROR) {
+        return error;
+      }
+      rounded = null;
+      if (factorize(this::quasiDefinitePivot) == null) {
+        return Double.NaN;
+      }
+    }
+    return solveOnce(accuracy, REFINEMENTS);
   }
 
   private double solveIteratively(double accuracy) {

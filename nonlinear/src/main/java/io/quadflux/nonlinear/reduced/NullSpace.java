@@ -7,6 +7,8 @@ import io.quadflux.interior.program.SmoothProgram;
 import io.quadflux.lu.LuSettings;
 import io.quadflux.lu.SparseLu;
 import io.quadflux.lu.SparseVector;
+import io.quadflux.model.BasisStatus;
+import io.quadflux.simplex.program.BasisSnapshot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,8 +22,8 @@ import java.util.stream.IntStream;
  * move p of the superbasic variables keeps the linearised rows if the basic ones move by −B⁻¹ S p.
  */
 final class NullSpace<S> {
-  /** A basis is free to drop a column that is dependent to within this; others can stand in. */
-  private static final double DEPENDENT = 1e-9;
+  /** A basis may drop a column that is dependent to within this power of the unit roundoff. */
+  private static final double DEPENDENT_POWER = 0.56;
 
   private static final double LU_TOLERANCE = 5;
 
@@ -47,8 +49,9 @@ final class NullSpace<S> {
     work = new SparseVector<>(field, m);
     row = new SparseVector<>(field, m);
     copy(jacobian);
+    double dependent = StrictMath.pow(field.epsilon(), DEPENDENT_POWER);
     lu =
-        new SparseLu<>(field, columns, m, new LuSettings(LU_TOLERANCE, LU_TOLERANCE, 0, DEPENDENT));
+        new SparseLu<>(field, columns, m, new LuSettings(LU_TOLERANCE, LU_TOLERANCE, 0, dependent));
   }
 
   private void copy(SparseLines<S> jacobian) {
@@ -65,6 +68,16 @@ final class NullSpace<S> {
       int entry = columns.extend(columns.addLine(1), 1);
       columns.indices()[entry] = i;
       columns.values().setDouble(entry, -1);
+    }
+  }
+
+  /** Takes the basic variables of a basis, as many as fit. {@link #linearize} must follow. */
+  void load(BasisSnapshot basis) {
+    int slot = 0;
+    for (int j = 0; j < columns.count() && slot < basics.length; j++) {
+      if (basis.status(j) == BasisStatus.BASIC) {
+        basics[slot++] = j;
+      }
     }
   }
 

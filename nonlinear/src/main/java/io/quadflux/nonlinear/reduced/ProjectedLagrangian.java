@@ -7,10 +7,12 @@ import io.quadflux.interior.newton.Watch;
 import io.quadflux.interior.program.Box;
 import io.quadflux.model.BasisStatus;
 import io.quadflux.model.Status;
+import io.quadflux.simplex.program.BasisSnapshot;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * MINOS's method for nonlinear rows (Murtagh and Saunders, 1982). Each major iteration linearises
@@ -51,15 +53,25 @@ public final class ProjectedLagrangian<S> {
     box = point.program().box();
   }
 
-  /** Solves from the point's columns and duals. */
-  public Ending solve(Watch watch) {
+  /**
+   * Solves from the point's columns and duals, and from a basis or with null that of the logicals.
+   */
+  public Ending solve(@Nullable BasisSnapshot basis, Watch watch) {
     Ending now = Ending.undefined(box.count());
     if (!settle()) {
       return now;
     }
     NullSpace<S> space = new NullSpace<>(point.program());
-    IntStream.range(0, point.program().columnCount())
+    if (basis != null) {
+      space.load(basis);
+      point.followRows();
+      if (!settle()) {
+        return now;
+      }
+    }
+    IntStream.range(0, basis == null ? point.program().columnCount() : box.count())
         .filter(j -> status(j) == BasisStatus.BASIC)
+        .filter(j -> basis == null || basis.status(j) != BasisStatus.BASIC)
         .limit(MOST_SUPERBASICS)
         .forEach(space::addSuperbasic);
     double penalty = PENALTY / Math.max(1, point.duals().length());
@@ -69,6 +81,7 @@ public final class ProjectedLagrangian<S> {
     for (int idle = 0; idle < PATIENCE && !watch.isStopped(); idle++) {
       Ending before = now;
       now = ending();
+
       if (now.error() <= tolerance) {
         return now.claiming(Status.OPTIMAL);
       }

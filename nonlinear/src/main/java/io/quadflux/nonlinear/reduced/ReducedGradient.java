@@ -20,8 +20,8 @@ final class ReducedGradient<S> {
    */
   private static final double SUBSPACE = 0.5;
 
-  /** A move under this fraction of the largest blocks nothing. */
-  private static final double LEAST_PIVOT = 1e-10;
+  /** A move under this power of the unit roundoff, beside the largest, blocks nothing. */
+  private static final double PIVOT_POWER = 0.625;
 
   /** No step changes a variable by more than this times 1 + the largest, as in MINOS. */
   private static final double STEP_LIMIT = 2;
@@ -169,7 +169,7 @@ final class ReducedGradient<S> {
 
   /** Harris's two passes. A violated bound blocks a variable that comes back to it. */
   private double ratioTest(Vector<S> move) {
-    double least = LEAST_PIVOT * largest(move);
+    double least = StrictMath.pow(v.field().epsilon(), PIVOT_POWER) * largest(move);
     double limit = Double.POSITIVE_INFINITY;
     for (int j = 0; j < v.length(); j++) {
       double rate = move.approximations()[j];

@@ -78,7 +78,11 @@ public final class Course {
   /** Goes on from another basis. */
   public void setBasis(BasisSnapshot newBasis) {
     basis = newBasis;
-    points = problem instanceof LinearProgram ? null : points;
+    if (problem instanceof LinearProgram) {
+      points = null;
+    } else {
+      points().setBasis(newBasis);
+    }
     mayPresolve = false;
     reduction = null;
     solution = null;

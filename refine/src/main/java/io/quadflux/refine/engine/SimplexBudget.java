@@ -19,6 +19,9 @@ final class SimplexBudget<S> implements Monitor {
   /** The share of new slots among a window's pivots counts as at least this. */
   private static final double LEAST_NOVELTY = 0.15;
 
+  /** Violations in a smaller share of the rows than this seldom disturb one another. */
+  private static final double WIDESPREAD = 0.2;
+
   /** A solve has at least this share of the pivots that it has taken still to go. */
   private static final double STILL_TO_GO = 0.35;
 
@@ -69,8 +72,11 @@ final class SimplexBudget<S> implements Monitor {
     int slots = simplex.exchangedSlots();
     double pivots = (double) (iterations - measuredAt);
     double novelty = Math.max(LEAST_NOVELTY, (slots - measuredSlots) / pivots);
+    double violations = simplex.violationCount();
+    double spread = Math.min(1, violations / (WIDESPREAD * lp.rowCount()));
     double toGo =
-        Math.max(simplex.violationCount() / (novelty * novelty), STILL_TO_GO * (double) iterations);
+        Math.max(spread * violations / (novelty * novelty), STILL_TO_GO * (double) iterations);
+
     double rest = toGo * (double) (work - measuredWork) / pivots;
     measuredAt = iterations;
     measuredWork = work;

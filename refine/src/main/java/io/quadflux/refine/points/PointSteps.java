@@ -2,6 +2,7 @@ package io.quadflux.refine.points;
 
 import io.quadflux.arith.Field;
 import io.quadflux.arith.Rational;
+import io.quadflux.arith.doubles.DoubleField;
 import io.quadflux.interior.ActiveSetNewton;
 import io.quadflux.interior.PredictorCorrector;
 import io.quadflux.interior.newton.Ending;
@@ -21,6 +22,7 @@ import io.quadflux.nonlinear.reduced.ProjectedLagrangian;
 import io.quadflux.refine.Algorithm;
 import io.quadflux.refine.Step;
 import io.quadflux.simplex.control.Monitor;
+import io.quadflux.simplex.program.BasisSnapshot;
 import io.quadflux.simplex.program.NumericProgram;
 import java.util.Arrays;
 import java.util.Collections;
@@ -59,6 +61,10 @@ public final class PointSteps {
   private @Nullable Point current;
 
   private @Nullable Point inside;
+
+  /** The basis that goes with the start, if one was given. */
+  private @Nullable BasisSnapshot basis;
+
   private Rational objective = Rational.ZERO;
   private @Nullable String trouble;
 
@@ -94,6 +100,12 @@ public final class PointSteps {
     start = columns == null ? start : Point.of(columns, lp.rowCount());
     current = null;
     inside = null;
+    basis = null;
+  }
+
+  /** Gives the projected Lagrangian method a basis for its start. */
+  public void setBasis(BasisSnapshot given) {
+    basis = given;
   }
 
   /** The current point as a claimed optimum. */
@@ -125,7 +137,9 @@ public final class PointSteps {
     Map<String, Double> details = new LinkedHashMap<>();
     Ending ending;
     if (step.algorithm() == Algorithm.PRIMAL) {
-      ending = new ProjectedLagrangian<>(point, tolerance(step)).solve(watch);
+      ending =
+          new ProjectedLagrangian<>(point, tolerance(step))
+              .solve(current == null ? basis : null, watch);
     } else {
       NewtonSystem<S> system = formulation.system(point.program());
       long entries = system.analysis().entryCount();
@@ -137,6 +151,9 @@ public final class PointSteps {
                 + " entries, more than the memory holds");
       }
       system.configure(watch::isStopped, step.algorithm() == Algorithm.ITERATIVE_INTERIOR);
+      if (step.algorithm() == Algorithm.ACTIVE_SET && !nonlinear) {
+        system.tryFactorsIn(DoubleField.INSTANCE);
+      }
       ending =
           step.algorithm() == Algorithm.ACTIVE_SET
               ? findDigits(

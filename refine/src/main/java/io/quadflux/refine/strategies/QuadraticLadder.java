@@ -2,6 +2,7 @@ package io.quadflux.refine.strategies;
 
 import io.quadflux.arith.Field;
 import io.quadflux.model.QuadraticProgram;
+import io.quadflux.model.Status;
 import io.quadflux.refine.Run;
 import io.quadflux.refine.Step;
 
@@ -15,15 +16,19 @@ final class QuadraticLadder {
 
   private static final double[] FURTHER = {0.5, 0.7};
 
+  /** An error above 2^this suggests that there is no optimum, rather than too few digits. */
+  private static final int FAR = -4;
+
   private QuadraticLadder() {}
 
   /** Starts in an arithmetic; returns whether a conclusion holds. */
   static boolean solve(Run run, QuadraticProgram qp, Field<?> first, String name) {
     Field<?> quad = Steps.quad(run);
     run.step(Steps.interior(name, first, FIRST));
-    if (Steps.isNear(run)
-        ? finish(run, Steps.digits("A1", quad, run))
-        : QuadraticVerdicts.findCertificate(run, qp)) {
+    boolean searched = run.errorExponent() > FAR;
+    if (searched
+        ? QuadraticVerdicts.findCertificate(run, qp)
+        : Steps.isNear(run) && finish(run, Steps.digits("A1", quad, run))) {
       return true;
     }
     int rung = 1;
@@ -32,14 +37,17 @@ final class QuadraticLadder {
         if (round == FURTHER.length) {
           run.restart();
         }
-        run.step(Steps.interior("Q" + rung, field, FURTHER[round % FURTHER.length]));
+        Status claim = run.step(Steps.interior("Q" + rung, field, FURTHER[round % FURTHER.length]));
         if (Steps.isNear(run) && finish(run, Steps.digits("A" + (rung + 1), field, run))) {
           return true;
         }
-      }
-      // A problem that is barely infeasible lets the interior method come near.
-      if (field.equals(quad) && QuadraticVerdicts.findCertificate(run, qp)) {
-        return true;
+        // A problem that is barely infeasible lets the interior method come near.
+        if (!searched && (claim != Status.OPTIMAL || round == FURTHER.length)) {
+          searched = true;
+          if (QuadraticVerdicts.findCertificate(run, qp)) {
+            return true;
+          }
+        }
       }
     }
     return false;
