@@ -5,28 +5,51 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The exact errors that {@link ExactCheck} found in some {@link Evidence}. */
 public final class CheckReport {
+  private record Errors(Map<String, Rational> byName, WorstError largest) {}
+
   private final Status status;
-  private final Map<String, Rational> errors = new LinkedHashMap<>();
-  private final Rational largestError;
-  private final String largestErrorName;
-  private final @Nullable String worst;
   private final @Nullable String crossedBounds;
 
+  /** A tolerance that the evidence is known to meet, without the errors themselves. */
+  private final @Nullable Rational met;
+
+  private final Supplier<Errors> errors;
+  private volatile @Nullable Errors known;
+
   CheckReport(Status status, @Nullable String crossedBounds, WorstError... found) {
+    Map<String, Rational> byName = new LinkedHashMap<>();
     WorstError largest = found[0];
     for (WorstError error : found) {
-      errors.put(error.name, error.size());
+      byName.put(error.name, error.size());
       largest = error.size().compareTo(largest.size()) > 0 ? error : largest;
     }
+    Errors all = new Errors(byName, largest);
     this.status = status;
-    this.largestError = largest.size();
-    this.largestErrorName = largest.name;
-    this.worst = largest.place();
     this.crossedBounds = crossedBounds;
+    met = null;
+    errors = () -> all;
+  }
+
+  /** For an optimum that is known to meet a tolerance; its errors are computed on request. */
+  CheckReport(Rational met, Supplier<CheckReport> exact) {
+    this.met = met;
+    status = Status.OPTIMAL;
+    crossedBounds = null;
+    errors = () -> exact.get().known();
+  }
+
+  private Errors known() {
+    Errors found = known;
+    if (found == null) {
+      found = errors.get();
+      known = found;
+    }
+    return found;
   }
 
   /** Returns the conclusion that was checked. */
@@ -36,7 +59,8 @@ public final class CheckReport {
 
   /** Returns whether no error exceeds the tolerance. At tolerance 0 that is a proof. */
   public boolean holds(Rational tolerance) {
-    return largestError.compareTo(tolerance) <= 0;
+    return (met != null && met.compareTo(tolerance) <= 0)
+        || largestError().compareTo(tolerance) <= 0;
   }
 
   /**
@@ -45,22 +69,22 @@ public final class CheckReport {
    * unboundedness. An error can be a long fraction, so round it to print it.
    */
   public Map<String, Rational> errors() {
-    return Collections.unmodifiableMap(errors);
+    return Collections.unmodifiableMap(known().byName());
   }
 
   /** Returns the largest of the errors: the least tolerance at which the evidence holds. */
   public Rational largestError() {
-    return largestError;
+    return known().largest().size();
   }
 
   /** Returns the name of the largest error. */
   public String largestErrorName() {
-    return largestErrorName;
+    return known().largest().name;
   }
 
   /** Returns where the largest error is, as "row NAME" or "column NAME", if it has a place. */
   public Optional<String> worst() {
-    return Optional.ofNullable(worst);
+    return Optional.ofNullable(known().largest().place());
   }
 
   /** Returns {@link LinearProgram#crossedBounds}, where that is the proof of infeasibility. */
@@ -72,7 +96,7 @@ public final class CheckReport {
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();
-    for (Map.Entry<String, Rational> error : errors.entrySet()) {
+    for (Map.Entry<String, Rational> error : errors().entrySet()) {
       text.append(text.length() == 0 ? "" : ", ");
       text.append(error.getKey()).append(' ').append(error.getValue().round(2));
     }

@@ -89,11 +89,32 @@ public final class ExactCheck {
     private @Nullable SparseMatrix matrix;
     private RunningProduct activities = new RunningProduct(x -> x);
     private RunningProduct prices = activities;
+    private @Nullable QuickCheck quick;
     private Quantities.@Nullable Computed levels;
     private Quantities.@Nullable Computed reducedCosts;
 
     /** Starts a series. */
     public Series() {}
+
+    /**
+     * As {@link ExactCheck#of(Problem, Evidence, Rational)}. From the second optimum with one
+     * matrix on, rigorous bounds on the errors are tried first. If they meet the tolerance, the
+     * report computes the errors themselves only when it is asked for them.
+     */
+    public CheckReport of(Problem problem, Evidence evidence, Rational tolerance) {
+      if (problem instanceof LinearProgram lp
+          && lp.matrix == matrix
+          && evidence instanceof Evidence.Optimum optimum
+          && !tolerance.isZero()) {
+        quick = quick == null ? new QuickCheck(lp.matrix) : quick;
+        if (quick.holds(lp, optimum, tolerance)) {
+          return new CheckReport(tolerance, () -> ExactCheck.of(lp, optimum));
+        }
+      }
+      return problem instanceof NonlinearProgram
+          ? ExactCheck.of(problem, evidence, tolerance)
+          : of(problem, evidence);
+    }
 
     /** As {@link ExactCheck#of(Problem, Evidence)}. */
     public CheckReport of(Problem problem, Evidence evidence) {
@@ -103,6 +124,7 @@ public final class ExactCheck {
       LinearProgram program = problem.linearPart();
       if (matrix != program.matrix) {
         matrix = program.matrix;
+        quick = null;
         activities = new RunningProduct(program::rowActivities);
         prices = new RunningProduct(program::transposedProduct);
       }

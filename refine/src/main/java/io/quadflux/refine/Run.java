@@ -210,6 +210,9 @@ public final class Run {
    */
   public boolean refineAndCheck() {
     leavePresolve();
+    if (options.objectiveOnly && warm && course.hasAccurateObjective(tolerance()) && check()) {
+      return true;
+    }
     Evidence evidence = isHalted() ? null : course.evidence(true);
     return evidence != null && offer(evidence);
   }

@@ -16,6 +16,7 @@ final class SolveOptions {
   long timeLimitNanos = Long.MAX_VALUE;
   long iterationLimit = Long.MAX_VALUE;
   boolean presolve = true;
+  boolean objectiveOnly;
   Algorithm algorithm = Algorithm.ADAPTIVE;
   ProgressListener listener = new ProgressListener() {};
 
@@ -29,6 +30,7 @@ final class SolveOptions {
     copy.iterationLimit = iterationLimit;
     copy.algorithm = algorithm;
     copy.presolve = presolve;
+    copy.objectiveOnly = objectiveOnly;
     copy.listener = listener;
     return copy;
   }

@@ -122,6 +122,15 @@ public final class Solver {
     return with(changed -> changed.algorithm = algorithm);
   }
 
+  /**
+   * This solver for a series of LPs of which only the objectives are wanted, and only to the digits
+   * of the tolerance. A warm solve then skips exact refinement where Quad's rounding errors cannot
+   * reach those digits. It is checked as any other.
+   */
+  public Solver forObjectivesOnly() {
+    return with(changed -> changed.objectiveOnly = true);
+  }
+
   /** This solver with a listener in place of any earlier one. */
   public Solver withListener(ProgressListener listener) {
     return with(changed -> changed.listener = listener);

@@ -4,7 +4,6 @@ import io.quadflux.arith.Rational;
 import io.quadflux.model.CheckReport;
 import io.quadflux.model.Evidence;
 import io.quadflux.model.ExactCheck;
-import io.quadflux.model.NonlinearProgram;
 import io.quadflux.model.Problem;
 import io.quadflux.model.Solution;
 import io.quadflux.model.Status;
@@ -42,10 +41,8 @@ final class Verdict {
 
   /** Checks new evidence, and returns whether it holds. */
   boolean offer(Evidence offered) {
-    CheckReport report =
-        problem instanceof NonlinearProgram
-            ? ExactCheck.of(problem, offered, tolerance)
-            : checks.of(problem, offered);
+    CheckReport report = checks.of(problem, offered, tolerance);
+
     boolean offeredHolds = report.holds(tolerance);
     if (offeredHolds || !holds) {
       evidence = offered;

@@ -1,6 +1,7 @@
 package io.quadflux.simplex;
 
 import io.quadflux.arith.Field;
+import io.quadflux.arith.SparseLines;
 import io.quadflux.arith.Vector;
 import io.quadflux.lu.SparseVector;
 import io.quadflux.model.BasisStatus;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the field's boxed number
  */
 public final class Simplex<S> {
+  /** The backward error of a solve, in units of roundoff. */
+  private static final double GROWTH = 16;
+
   private final Field<S> field;
   private final Scaling scaling;
   private final NumericProgram<S> program;
@@ -167,6 +171,25 @@ public final class Simplex<S> {
       }
     }
     return field.scalb(field.negate(registers.get(0)), scaling.objectiveExponent());
+  }
+
+  /**
+   * After a solve, about how far rounding errors may have moved the objective: a relative change of
+   * the matrix moves it by up to that share of Σ |y(i) a(i,j) v(j)|, however ill-conditioned the
+   * basis.
+   */
+  public double objectiveNoise() {
+    double[] duals = tableau.reducedCosts.duals().values().approximations();
+    SparseLines<S> columns = program.columns();
+    double[] entries = columns.values().approximations();
+    double sum = 0;
+    for (int j = 0; j < program.variableCount(); j++) {
+      double value = tableau.values.approximation(j);
+      for (int k = columns.start(j); value != 0 && k < columns.end(j); k++) {
+        sum += Math.abs(duals[columns.indices()[k]] * entries[k] * value);
+      }
+    }
+    return Math.scalb(GROWTH * field.epsilon() * sum, scaling.objectiveExponent());
   }
 
   /** After a solve, the paper's Pinf: the largest violation of a bound. */

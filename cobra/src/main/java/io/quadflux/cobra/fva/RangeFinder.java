@@ -22,7 +22,7 @@ import java.util.function.Consumer;
 /** Solves a compressed model, and shares the ranges of its columns out among {@link Sweep}s. */
 public final class RangeFinder {
   /** A sweep pays once for converting the matrix, and the longest decides when threads finish. */
-  private static final int LONGEST_SWEEP = 32;
+  private static final int LONGEST_SWEEP = 64;
 
   private static final int FEWEST_SWEEPS = 16;
 

@@ -12,6 +12,7 @@ import io.quadflux.refine.Session;
 import io.quadflux.refine.Solver;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,7 @@ final class Sweep {
   Sweep(LinearProgram program, Solver solver, Solver warm, Solution origin, List<Integer> columns) {
     this.program = program;
     this.solver = solver;
-    this.session = warm.session();
+    this.session = warm.forObjectivesOnly().session();
     this.origin = origin;
     this.columns = columns;
     this.minima = new End[columns.size()];
@@ -59,9 +60,17 @@ final class Sweep {
   /** Reports each column as it is finished, until the thread is interrupted. */
   void run(Consumer<Extremes> results) {
     settleFrom(origin);
+    // A flux's two ends lie far apart, and the maxima of neighbouring reactions often near each
+    // other.
+    int[] counts = new int[columns.size()];
     for (int k = 0; k < columns.size() && !Thread.currentThread().isInterrupted(); k++) {
       solves = 0;
-      End max = maxima[k] == null ? solve(columns.get(k), Sense.MAXIMIZE) : maxima[k];
+      maxima[k] = maxima[k] == null ? solve(columns.get(k), Sense.MAXIMIZE) : maxima[k];
+      counts[k] = solves;
+    }
+    for (int k = 0; k < columns.size() && !Thread.currentThread().isInterrupted(); k++) {
+      solves = counts[k];
+      End max = Objects.requireNonNull(maxima[k]);
       End min = minima[k] == null ? solve(columns.get(k), Sense.MINIMIZE) : minima[k];
       results.accept(new Extremes(columns.get(k), min, max, solves));
     }

@@ -26,6 +26,11 @@ public final class Bracket {
   /** Rates closer than this would differ in too few of the 40 digits of a coefficient. */
   public static final Rational NARROWEST = Rational.decimal(1, -30);
 
+  /** A linearised model is solved to this share of the width, and at least to this tolerance. */
+  private static final Rational GUESS_SHARE = Rational.decimal(1, -3);
+
+  private static final Rational ROUGHEST_GUESS = Rational.decimal(1, -12);
+
   /** Tests in a row that may end without a conclusion before the search gives up. */
   private static final int MOST_FAILURES = 3;
 
@@ -161,9 +166,9 @@ public final class Bracket {
   /** Solves the model at a rate, from a basis if there is one, and records what that shows. */
   Solution test(Rational rate, @Nullable Basis start) {
     LinearProgram program = programAt(rate);
-    Solution solution = solve(rate, false, program, start);
+    Solution solution = solve(solver, rate, false, program, start);
     if (!solution.status().isConclusion() && start != null && !hitLimit) {
-      solution = solve(rate, false, program, null);
+      solution = solve(solver, rate, false, program, null);
     }
     Status status = solution.status();
     hasFailed |= !status.isConclusion();
@@ -183,12 +188,19 @@ public final class Bracket {
 
   /** Solves a linearised model, which counts as a solve and proves nothing. */
   Solution explore(Rational rate, LinearProgram program, @Nullable Basis start) {
-    return solve(rate, true, program, start);
+    Rational enough = Rates.min(width.multiply(GUESS_SHARE), ROUGHEST_GUESS);
+    Solver guessing =
+        solver.withTolerance(Rates.max(solver.tolerance(), enough)).forObjectivesOnly();
+    return solve(guessing, rate, true, program, start);
   }
 
   private Solution solve(
-      Rational rate, boolean isLinearized, LinearProgram program, @Nullable Basis start) {
-    Solution solution = start == null ? solver.solve(program) : solver.solve(program, start);
+      Solver by,
+      Rational rate,
+      boolean isLinearized,
+      LinearProgram program,
+      @Nullable Basis start) {
+    Solution solution = start == null ? by.solve(program) : by.solve(program, start);
     Status status = solution.status();
     hitLimit |=
         status == Status.INTERRUPTED

@@ -100,7 +100,7 @@ final class Mutants {
   }
 
   private void solve(List<Mutant> batch, Consumer<Answer> answers) {
-    Session session = solver.session();
+    Session session = solver.forObjectivesOnly().session();
     for (Mutant mutant : batch) {
       if (Thread.currentThread().isInterrupted()) {
         return;

@@ -3,6 +3,7 @@ package io.quadflux.refine.engine;
 import static io.quadflux.refine.engine.Refinement.NOTHING;
 
 import io.quadflux.model.Evidence;
+import io.quadflux.model.Sense;
 import io.quadflux.model.Status;
 import io.quadflux.refine.exact.BasisProof;
 import io.quadflux.simplex.Simplex;
@@ -15,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class BasicSolution {
   /** With more entries than these, primal and dual are worth refining on two cores. */
   private static final int SHARED_REFINEMENT = 50_000;
+
+  /** The share of the tolerance that may be noise in an objective's digits, and in a zero. */
+  private static final double DIGIT_SHARE = 1e-3;
+
+  private static final double ZERO_SHARE = 1e-5;
 
   private final Variables lp;
   private final Engine<?> engine;
@@ -62,6 +68,23 @@ final class BasicSolution {
   /** The conclusion that the basis stands for: a step that fell short still proposes an optimum. */
   Status proposal() {
     return claim.isConclusion() ? claim : Status.OPTIMAL;
+  }
+
+  /** Whether rounding errors cannot have moved an optimum's objective by much of a tolerance. */
+  boolean hasAccurateObjective(double tolerance) {
+    if (claim != Status.OPTIMAL || iterate != null) {
+      return false;
+    }
+    double size =
+        Math.abs(
+            objective(engine.simplex())
+                + lp.lp().objectiveConstant().doubleValue()
+                    * (lp.lp().sense() == Sense.MAXIMIZE ? -1 : 1));
+    return engine.simplex().objectiveNoise() < tolerance * Math.max(DIGIT_SHARE * size, ZERO_SHARE);
+  }
+
+  private static <S> double objective(Simplex<S> simplex) {
+    return simplex.field().toDouble(simplex.objective());
   }
 
   /** The evidence for the proposal. An optimum is as it stands; a certificate is refined. */

@@ -210,6 +210,11 @@ public final class Course {
     return solution.evidence(accuracy);
   }
 
+  /** Whether the last step has found an optimum whose objective needs no refinement. */
+  public boolean hasAccurateObjective(Rational tolerance) {
+    return solution != null && solution.hasAccurateObjective(tolerance.doubleValue());
+  }
+
   /** The conclusion that the current basis stands for. */
   public Status proposal() {
     return solution == null ? Status.OPTIMAL : solution.proposal();

@@ -77,6 +77,13 @@ public final class VariableValues<S> {
     }
   }
 
+  /** A variable's value, in double. */
+  public double approximation(int variable) {
+    return partition.isBasic(variable)
+        ? values[partition.slot(variable)]
+        : nonbasic.approximations()[variable];
+  }
+
   /** The inner product with costs, in double. */
   double cost(double[] costs) {
     double sum = 0;
