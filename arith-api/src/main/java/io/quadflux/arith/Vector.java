@@ -227,9 +227,11 @@ public abstract class Vector<S> {
     }
   }
 
-  /** {@code this[i] -= source[k] * this[k]} for {@code k < i}. */
-  public void subtractLeadingDot(int i, Vector<S> source) {
-    for (int k = 0; k < i; k++) {
+  /**
+   * {@code this[i] -= source[k] * this[k]} for {@code from <= k < to}; i must not be among them.
+   */
+  public void subtractDenseDot(int i, Vector<S> source, int from, int to) {
+    for (int k = from; k < to; k++) {
       subtractProduct(i, source, k, this, k);
     }
   }

@@ -83,7 +83,7 @@ final class Factors<S> {
   private void backward(Panel panel, Vector<S> x) {
     dense.gather(0, x, panel.rows(), panel.height());
     for (int p = panel.end() - 1, q = panel.rest(); p >= panel.first(); p--, q++) {
-      dense.subtractLeadingDot(q, columns.get(p));
+      dense.subtractDenseDot(q, columns.get(p), 0, q);
       dense.multiply(q, inversePivots, p);
       x.copy(p, dense, q);
     }

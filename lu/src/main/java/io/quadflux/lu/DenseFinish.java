@@ -17,6 +17,14 @@ final class DenseFinish<S> {
   /** A dense multiply-subtract costs about this fraction of a sparse one. */
   private static final int SPEEDUP = 12;
 
+  /** From this order on the result stays dense, if it also has so many entries for each row. */
+  private static final int SMALLEST_TAIL = 100;
+
+  private static final int ENTRIES_PER_ROW = 64;
+
+  /** The dense kernels of wider arithmetics gain less, and leave noise where terms cancel. */
+  private static final int TAIL_PRECISION = 53;
+
   private final Field<S> field;
   private final Factors<S> factors;
   private final Nucleus<S> nucleus;
@@ -33,6 +41,7 @@ final class DenseFinish<S> {
   private int order;
   private int rank;
   private long work;
+  private boolean staysDense;
 
   DenseFinish(Field<S> field, Factors<S> factors, Nucleus<S> nucleus) {
     this.field = field;
@@ -58,13 +67,21 @@ final class DenseFinish<S> {
     if (!columns.isEmpty() && columns.get(0).length() < order) {
       columns.clear();
     }
+    staysDense =
+        !field.isExact()
+            && field.precision() <= TAIL_PRECISION
+            && order >= SMALLEST_TAIL
+            && (long) order * order >= (long) ENTRIES_PER_ROW * factors.size();
     CountBuckets buckets = nucleus.columnBuckets();
     for (int count = 0; count <= order; count++) {
       for (int j = buckets.first(count); j != CountBuckets.NONE; j = buckets.next(j)) {
         eliminateColumn(j, settings.singular() * nucleus.largestAtStart(j));
       }
     }
-    return work / SPEEDUP + (long) order * order;
+    if (staysDense) {
+      factors.setTail(List.copyOf(columns.subList(0, rank)));
+    }
+    return work / SPEEDUP + (long) order * order / (staysDense ? 3 : 1);
   }
 
   private void eliminateColumn(int source, double singular) {
@@ -87,7 +104,7 @@ final class DenseFinish<S> {
     }
     if (largest > singular) {
       swapRows(rank, best);
-      int position = store(source, column);
+      int position = staysDense ? storePivot(source, column) : store(source, column);
       column.multiplyRange(rank + 1, order, factors.inversePivots(), position);
       rank++;
     }
@@ -132,5 +149,17 @@ final class DenseFinish<S> {
     whole.copyRange(order, sparse.values(), start, finished);
     System.arraycopy(sparse.indices(), start, rows, order, finished);
     return factors.pivot(nucleus.slot(source), rows, whole, 0, order + finished, rank);
+  }
+
+  /** The same, but of the dense part only the pivot. */
+  private int storePivot(int source, Vector<S> column) {
+    SparseLines<S> sparse = nucleus.columns();
+    int start = sparse.start(source);
+    int finished = nucleus.activeStart(source) - start;
+    whole.clearRange(rank, order);
+    whole.copy(rank, column, rank);
+    whole.copyRange(order, sparse.values(), start, finished);
+    System.arraycopy(sparse.indices(), start, rows, order, finished);
+    return factors.pivot(nucleus.slot(source), rows, whole, rank, order + finished, rank);
   }
 }

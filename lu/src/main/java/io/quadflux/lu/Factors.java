@@ -5,6 +5,7 @@ import io.quadflux.arith.SparseLines;
 import io.quadflux.arith.Triangle;
 import io.quadflux.arith.Vector;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The triangles of P B Qᵀ = L U, which the stages of a factorization fill one pivot at a time.
@@ -29,6 +30,8 @@ final class Factors<S> {
 
   /** The number one. */
   private final Vector<S> one;
+
+  private List<Vector<S>> tail = List.of();
 
   Factors(Field<S> field, int size, int positionLimit) {
     this.size = size;
@@ -91,7 +94,25 @@ final class Factors<S> {
     return inversePivots;
   }
 
+  /**
+   * The columns of the last positions of a factorization, if these are kept dense: each has its
+   * part of U, its pivot, and its part of L. The triangles then lack those entries, and Uᵀ lacks
+   * the updates too.
+   */
+  List<Vector<S>> tail() {
+    return tail;
+  }
+
+  int tailStart() {
+    return size - tail.size();
+  }
+
+  void setTail(List<Vector<S>> columns) {
+    tail = columns;
+  }
+
   void clear() {
+    tail = List.of();
     Arrays.fill(positionOfRow, UNPIVOTED);
     Arrays.fill(positionOfSlot, UNPIVOTED);
     lower.lines().clear();
@@ -165,7 +186,9 @@ final class Factors<S> {
       int earlier = spike.index(k);
       if (earlier != retired) {
         upper.lines().add(position, earlier, spike.values(), k);
-        upperTransposed.lines().add(earlier, position, spike.values(), k);
+        if (tail.isEmpty()) {
+          upperTransposed.lines().add(earlier, position, spike.values(), k);
+        }
       }
     }
     upper.lines().empty(retired);

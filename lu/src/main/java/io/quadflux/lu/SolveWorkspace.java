@@ -20,6 +20,7 @@ final class SolveWorkspace<S> {
   private final Vector<S> work;
 
   private final IndexSet pending;
+  private final TailSolve<S> tail;
 
   /** After a stage, its first {@code count} places list where the vector may be nonzero. */
   private final int[] positions;
@@ -35,6 +36,7 @@ final class SolveWorkspace<S> {
     work = field.vector(positionLimit);
     pending = new IndexSet(positionLimit);
     positions = new int[positionLimit];
+    tail = new TailSolve<>(field, factors, positionLimit);
   }
 
   long updateWork() {
@@ -57,6 +59,10 @@ final class SolveWorkspace<S> {
     }
     moveIn(vector);
     solve(factors.lower(), negligible);
+    if (hasTail()) {
+      tail.lower(work);
+      listNonzeros(negligible);
+    }
     if (count > factors.size() / SPARSE) {
       applyAllUpdates();
     } else {
@@ -89,11 +95,20 @@ final class SolveWorkspace<S> {
 
   /** The second stage of a right solve: applies U⁻¹, and gives the result by slot. */
   void solveUpper(SparseVector<S> result, double negligible) {
+    if (hasTail()) {
+      updateWork += tail.upper(work, negligible);
+      listNonzeros(0);
+    }
     pending.addAll(positions, 0, count);
     solve(factors.upper(), negligible);
     for (int k = 0; k < count && positions[k] >= factors.size(); k++) {
       updateWork += 2L * factors.upper().lines().length(positions[k]);
     }
+    if (hasTail()) {
+      tail.restoreUpdates(work);
+      listNonzeros(0);
+    }
+
     for (int k = 0; k < count; k++) {
       int position = positions[k];
       if (factors.slotAt(position) == Factors.UNPIVOTED) {
@@ -113,12 +128,22 @@ final class SolveWorkspace<S> {
     }
     moveIn(vector);
     solve(factors.upperTransposed(), negligible);
+    if (hasTail()) {
+      updateWork += tail.upperTransposed(work);
+      listNonzeros(negligible);
+    }
   }
 
   /** The second stage of a left solve: applies L⁻ᵀ Rᵀ, and gives the result by row. */
   void solveLowerTransposed(SparseVector<S> result, double negligible) {
     pending.addAll(positions, 0, count);
     etas.applyTransposed(work, pending);
+    if (hasTail()) {
+      tail.lowerTransposed(work);
+      for (int position = factors.tailStart(); position < factors.size(); position++) {
+        pending.add(position);
+      }
+    }
     solve(factors.lowerTransposed(), negligible);
     for (int k = 0; k < count; k++) {
       result.list(factors.rowAt(positions[k]));
@@ -129,6 +154,25 @@ final class SolveWorkspace<S> {
 
   private void solve(Triangle<S> triangle, double negligible) {
     count = work.solveTriangular(triangle, pending, negligible, positions);
+  }
+
+  private boolean hasTail() {
+    return !factors.tail().isEmpty();
+  }
+
+  private void listNonzeros(double negligible) {
+    double[] values = work.approximations();
+    count = 0;
+    for (int p = 0, end = factors.upper().lines().count(); p < end; p++) {
+      if (values[p] == 0) {
+        continue;
+      }
+      if (Math.abs(values[p]) <= negligible) {
+        work.clear(p);
+      } else {
+        positions[count++] = p;
+      }
+    }
   }
 
   private void moveIn(SparseVector<S> vector) {

@@ -19,6 +19,9 @@ public final class SparseLu<S> {
   /** What a unit of a factorization's work costs, in multiply-subtracts of a solve. */
   private static final int FACTOR_COST = 6;
 
+  /** So many entries of the dense tail cost a solve as much as one sparse entry. */
+  private static final int DENSE_SPEEDUP = 2;
+
   private final Field<S> field;
 
   private final int updateLimit;
@@ -82,9 +85,10 @@ public final class SparseLu<S> {
     return etas.count();
   }
 
-  /** The number of entries of L and U off their diagonals. */
-  public int entryCount() {
-    return factors.lower().lines().entryCount() + factors.upper().lines().entryCount();
+  /** What a solve with a full vector costs, in sparse entries. */
+  public long solveWork() {
+    long dense = (long) factors.tail().size() * factors.tail().size() / DENSE_SPEEDUP;
+    return dense + factors.lower().lines().entryCount() + factors.upper().lines().entryCount();
   }
 
   /**

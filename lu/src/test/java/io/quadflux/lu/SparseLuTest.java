@@ -63,7 +63,7 @@ class SparseLuTest {
   @Test
   void anEmptyBasisFactorizes() {
     Bases<Double> bases = new Bases<>(DoubleField.INSTANCE, 0, 0, new Random(0));
-    assertEquals(0, bases.lu.entryCount());
+    assertEquals(0, bases.lu.solveWork());
     assertEquals(0, bases.largestResidual());
   }
 

@@ -213,21 +213,21 @@ final class DoubleVector extends Vector<Double> {
 
   /** Four sums, so that each addition need not wait for the one before. */
   @Override
-  public void subtractLeadingDot(int i, Vector<Double> source) {
+  public void subtractDenseDot(int i, Vector<Double> source, int from, int to) {
     double[] x = approximations();
     double[] y = source.approximations();
     double first = 0;
     double second = 0;
     double third = 0;
     double fourth = 0;
-    int k = 0;
-    for (; k < i - 3; k += 4) {
+    int k = from;
+    for (; k < to - 3; k += 4) {
       first += x[k] * y[k];
       second += x[k + 1] * y[k + 1];
       third += x[k + 2] * y[k + 2];
       fourth += x[k + 3] * y[k + 3];
     }
-    for (; k < i; k++) {
+    for (; k < to; k++) {
       first += x[k] * y[k];
     }
     x[i] -= (first + second) + (third + fourth);

@@ -178,12 +178,12 @@ final class DoubleDoubleVector extends Vector<DoubleDouble> {
   }
 
   @Override
-  public void subtractLeadingDot(int i, Vector<DoubleDouble> source) {
+  public void subtractDenseDot(int i, Vector<DoubleDouble> source, int from, int to) {
     double[] sourceHigh = source.approximations();
     double[] sourceLow = low(source);
     double sum = high[i];
     double rest = low[i];
-    for (int k = 0; k < i; k++) {
+    for (int k = from; k < to; k++) {
       double product = sourceHigh[k] * high[k];
       double next = sum - product;
       rest +=

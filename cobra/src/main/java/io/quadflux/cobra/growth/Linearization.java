@@ -30,6 +30,11 @@ final class Linearization {
    */
   private static final int DIFFERENCE_BITS = 27;
 
+  /**
+   * A slope under 2^this is what those digits leave of a zero, and would only spoil the scaling.
+   */
+  private static final int NOISE_BITS = -105;
+
   private final LinearProgram model;
   private final Rational[] boundSlopes;
   private final Rational[] column;
@@ -68,7 +73,9 @@ final class Linearization {
               : change(model.rowUpper(i), ahead.rowUpper(i));
       boundEffects[i] -= shift.scalb(-stepExponent).doubleValue();
       Rational difference = column[i].subtract(activities[i]).subtract(shift);
-      column[i] = difference.scalb(-stepExponent).round(GrowthFormula.DIGITS);
+      Rational slope = difference.scalb(-stepExponent);
+      column[i] =
+          slope.binaryExponent() < NOISE_BITS ? Rational.ZERO : slope.round(GrowthFormula.DIGITS);
     }
   }
 

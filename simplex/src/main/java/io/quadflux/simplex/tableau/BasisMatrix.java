@@ -88,7 +88,7 @@ public final class BasisMatrix<S> {
     Part outer = statistics.enter(Part.FACTORIZATION);
     boolean repaired = lu.factorize(partition.basics()) > 0;
     factorized = true;
-    factorWork = WORK_PER_FACTOR_ENTRY * lu.entryCount();
+    factorWork = WORK_PER_FACTOR_ENTRY * lu.solveWork();
     statistics.countFactorization();
     statistics.enter(outer);
     return repaired;
