@@ -31,11 +31,6 @@ public final class Estimates {
     low = new double[length];
   }
 
-  /** An element to double precision. */
-  public double get(int k) {
-    return high[k];
-  }
-
   /** Sets an element. */
   public void set(int k, Rational value) {
     if (value.wide != null && value.isDecimal() && Math.abs(value.exponent) <= MOST_POWER) {

@@ -93,6 +93,11 @@ public final class Analysis {
     return supernodes.work();
   }
 
+  /** Those among them that no dense kernel does, and that take several times as long. */
+  public double sparseWork() {
+    return supernodes.workUnder(Layout.WIDE);
+  }
+
   /** About the bytes that a factorization in an arithmetic needs. */
   public long bytes(Field<?> field) {
     int bits = field.isExact() ? 2 * FLAT_BITS : field.precision();

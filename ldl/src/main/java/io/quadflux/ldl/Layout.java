@@ -17,7 +17,7 @@ final class Layout {
   static final int PANEL = 32;
 
   /** A supernode of fewer columns gains nothing from dense kernels. */
-  private static final int WIDE = 4;
+  static final int WIDE = 4;
 
   /** The positions from first to under end; the first has a column of all height rows. */
   @SuppressWarnings("ArrayRecordComponent") // A panel is never compared.

@@ -183,11 +183,17 @@ final class Supernodes {
 
   /** The multiply-subtracts of a factorization. */
   double work() {
+    return workUnder(Integer.MAX_VALUE);
+  }
+
+  /** Those of the supernodes that are narrower than a width. */
+  double workUnder(int width) {
     double work = 0;
     for (int s = 0; s < fronts.size(); s++) {
+
       double size = fronts.get(s).length;
       double rest = size - widths[s];
-      work += (size * size * size - rest * rest * rest) / 6;
+      work += widths[s] < width ? (size * size * size - rest * rest * rest) / 6 : 0;
     }
     return work;
   }

@@ -37,6 +37,20 @@ class SparseLuTest {
     }
   }
 
+  @Property(tries = 6, seed = "4")
+  void aDenseTailIsSolvedWithOverManyUpdates(@ForAll long seed, @ForAll boolean dense) {
+    Bases<Double> bases =
+        new Bases<>(DoubleField.INSTANCE, 200, dense ? 200 : 30, new Random(seed));
+    bases.exchange(500);
+    for (int round = 0; round < 2; round++) {
+      assertEquals(0, bases.lu.factorize(bases.basis));
+      assertTrue(bases.lu.solveWork() < 0.75 * 200 * 200, "the tail is dense");
+      assertTrue(bases.largestResidual() < 1e-11);
+      bases.exchange(40);
+      assertTrue(bases.largestResidual() < 1e-9);
+    }
+  }
+
   @Property(tries = 20, seed = "2")
   void rationalSolvesAreExact(@ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int size) {
     Bases<?> bases = new Bases<>(RationalField.INSTANCE, size, 4, new Random(seed));

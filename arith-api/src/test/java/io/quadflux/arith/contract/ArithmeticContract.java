@@ -124,6 +124,17 @@ public abstract class ArithmeticContract<S> extends ElementContract<S> {
     values.verify();
   }
 
+  @Property(seed = "27", tries = 50)
+  void subtractsADenseDotProduct(@ForAll Random random) {
+    Tracked<S> x = any(random);
+    Tracked<S> y = any(random);
+    int to = random.nextInt(LENGTH);
+    int from = random.nextInt(to + 1);
+    x.vector.subtractDenseDot(to, y.vector, from, to);
+    IntStream.range(from, to).forEach(k -> x.expectLess(to, y.at(k), x.at(k)));
+    x.verify();
+  }
+
   /** Each element is judged against the computed ones before it, so conditioning plays no part. */
   @Property(seed = "26", tries = 80)
   void solvesTriangularSystems(@ForAll Random random) {

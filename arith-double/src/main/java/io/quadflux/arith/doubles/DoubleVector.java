@@ -269,11 +269,17 @@ final class DoubleVector extends Vector<Double> {
       int i, int[] at, Vector<Double> values, int from, int to, Vector<Double> x) {
     double[] entries = values.approximations();
     double[] y = x.approximations();
-    double sum = 0;
-    for (int k = from; k < to; k++) {
-      sum += entries[k] * y[at[k]];
+    double even = 0;
+    double odd = 0;
+    int k = from;
+    for (; k < to - 1; k += 2) {
+      even += entries[k] * y[at[k]];
+      odd += entries[k + 1] * y[at[k + 1]];
     }
-    approximations()[i] -= sum;
+    if (k < to) {
+      even += entries[k] * y[at[k]];
+    }
+    approximations()[i] -= even + odd;
   }
 
   @Override

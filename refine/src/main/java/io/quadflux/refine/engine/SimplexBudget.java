@@ -23,7 +23,7 @@ final class SimplexBudget<S> implements Monitor {
   private static final double WIDESPREAD = 0.2;
 
   /** A solve has at least this share of the pivots that it has taken still to go. */
-  private static final double STILL_TO_GO = 0.35;
+  private static final double STILL_TO_GO = 0.1;
 
   /** The interior method is analysed once the rest exceeds the least that it can cost this much. */
   private static final double WORTH_ANALYSING = 1.3;
@@ -75,7 +75,8 @@ final class SimplexBudget<S> implements Monitor {
     double violations = simplex.violationCount();
     double spread = Math.min(1, violations / (WIDESPREAD * lp.rowCount()));
     double toGo =
-        Math.max(spread * violations / (novelty * novelty), STILL_TO_GO * (double) iterations);
+        Math.max(
+            spread * spread * violations / (novelty * novelty), STILL_TO_GO * (double) iterations);
 
     double rest = toGo * (double) (work - measuredWork) / pivots;
     measuredAt = iterations;

@@ -94,6 +94,7 @@ public final class InteriorStart<S> {
         ? leastWork(simplex.scaledProgram())
             + ITERATIONS
                 * (PER_OPERATION * analysis.work()
+                    + analysis.sparseWork()
                     + PER_FACTOR_ENTRY * (double) analysis.entryCount())
         : Double.POSITIVE_INFINITY;
   }

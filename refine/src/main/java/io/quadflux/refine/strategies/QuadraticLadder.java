@@ -1,10 +1,13 @@
 package io.quadflux.refine.strategies;
 
 import io.quadflux.arith.Field;
+import io.quadflux.arith.Rational;
+import io.quadflux.model.Evidence;
 import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.Status;
 import io.quadflux.refine.Run;
 import io.quadflux.refine.Step;
+import java.util.List;
 
 /**
  * Solves a convex QP: the interior method finds the active set, and Newton's method on that finds
@@ -19,10 +22,42 @@ final class QuadraticLadder {
   /** An error above 2^this suggests that there is no optimum, rather than too few digits. */
   private static final int FAR = -4;
 
+  /** Many terms, and the duals' too, can add up to this much more than the largest. */
+  private static final int MARGIN_BITS = 10;
+
   private QuadraticLadder() {}
 
   /** Starts in an arithmetic; returns whether a conclusion holds. */
   static boolean solve(Run run, QuadraticProgram qp, Field<?> first, String name) {
+    boolean holds = climb(run, qp, first, name);
+    if (holds
+        && !run.tolerance().isZero()
+        && run.evidence().orElseThrow() instanceof Evidence.Optimum optimum
+        && dwarfsACost(qp, optimum.primal(), run.tolerance())) {
+      QuadraticVerdicts.findCertificate(run, qp);
+    }
+    return holds;
+  }
+
+  /**
+   * The check is relative, so far enough along a ray it takes the gain of the objective for noise.
+   */
+  private static boolean dwarfsACost(QuadraticProgram qp, List<Rational> x, Rational tolerance) {
+    int largestTerm = 0;
+    int leastCost = 0;
+    for (int j = 0; j < x.size(); j++) {
+      int curvature = 0;
+      for (int k = qp.hessianStart(j); k < qp.hessianStart(j + 1); k++) {
+        curvature = Math.max(curvature, qp.hessianValue(k).binaryExponent());
+      }
+      largestTerm = Math.max(largestTerm, curvature + x.get(j).binaryExponent());
+      Rational cost = qp.linearPart().cost(j);
+      leastCost = cost.isZero() ? leastCost : Math.min(leastCost, cost.binaryExponent());
+    }
+    return largestTerm + tolerance.binaryExponent() + MARGIN_BITS > leastCost;
+  }
+
+  private static boolean climb(Run run, QuadraticProgram qp, Field<?> first, String name) {
     Field<?> quad = Steps.quad(run);
     run.step(Steps.interior(name, first, FIRST));
     boolean searched = run.errorExponent() > FAR;

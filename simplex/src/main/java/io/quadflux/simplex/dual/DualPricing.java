@@ -24,6 +24,9 @@ final class DualPricing<S> {
   /** A slot whose weight was too small by more than this factor did not deserve to be chosen. */
   private static final double MISJUDGED = 4;
 
+  /** After a warm start all weights may be that wrong, and each rejection costs a solve. */
+  private static final int MOST_REJECTIONS = 3;
+
   /** With more nonzeros than these in ρ, the solve for the weights is worth a second core. */
   private static final int SHARED_SOLVE = 300;
 
@@ -43,6 +46,8 @@ final class DualPricing<S> {
   private final SparseVector<S> products;
 
   private final SideTask productSolve = new SideTask(this::solveProducts);
+
+  private int rejections;
 
   DualPricing(Tableau<S> tableau) {
     int m = tableau.program.rowCount();
@@ -106,9 +111,11 @@ final class DualPricing<S> {
   boolean confirm(int slot) {
     double estimate = weights[slot];
     weights[slot] = bounded(tableau.pivotRow.inverseRow().squaredNorm());
-    if (weights[slot] <= MISJUDGED * estimate) {
+    if (weights[slot] <= MISJUDGED * estimate || rejections == MOST_REJECTIONS) {
+      rejections = 0;
       return true;
     }
+    rejections++;
     rate(slot);
     return false;
   }
@@ -128,6 +135,7 @@ final class DualPricing<S> {
   }
 
   private void solveProducts() {
+    tableau.pivotRow.help();
     products.load(tableau.pivotRow.inverseRow());
     tableau.basis.rightSolveAside(products);
   }
@@ -141,10 +149,14 @@ final class DualPricing<S> {
     double inverse = 1 / column[leaving];
     double newWeight = weights[leaving] * inverse * inverse;
     double cross = -2 * inverse;
+    double inverseWeight = 1 / weights[leaving];
     for (int k = 0, count = tableau.pivotColumn.count(); k < count; k++) {
       int slot = slots[k];
       double entry = column[slot];
-      weights[slot] = bounded(weights[slot] + entry * (newWeight * entry + cross * product[slot]));
+      // Cauchy and Schwarz's bound corrects a weight that was only guessed.
+      double least = product[slot] * product[slot] * inverseWeight;
+      double weight = least > weights[slot] ? least : weights[slot];
+      weights[slot] = bounded(weight + entry * (newWeight * entry + cross * product[slot]));
     }
     weights[leaving] = bounded(newWeight);
   }

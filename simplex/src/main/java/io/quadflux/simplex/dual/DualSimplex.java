@@ -138,6 +138,7 @@ public final class DualSimplex<S> extends IterationLoop<S> {
     if (!pricing.confirm(leaving)) {
       return Outcome.CONTINUE;
     }
+    tableau.pivotRow.beginPricing();
     pricing.startProducts();
     Outcome outcome = replace(leaving);
     pricing.finishProducts();
@@ -145,7 +146,7 @@ public final class DualSimplex<S> extends IterationLoop<S> {
   }
 
   private Outcome replace(int leaving) {
-    tableau.pivotRow.price();
+    tableau.pivotRow.finishPricing();
     double violation = tableau.values.violation(leaving);
     tableau.statistics.enter(Part.RATIO_TESTS);
     int entering = ratioTest.chooseEntering(violation);

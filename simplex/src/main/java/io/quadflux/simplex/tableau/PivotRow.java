@@ -13,11 +13,17 @@ public final class PivotRow<S> {
   /** A rate is listed, tested, used and cleared. */
   private static final long WORK_PER_RATE = 12;
 
+  /** An entry costs about this much more by rows, where it is stored to, than by columns. */
+  private static final double DENSE = 1.5;
+
   private final BasisMatrix<S> basis;
   private final PricedRows<S> rows;
   private final Statistics statistics;
   private final SparseVector<S> inverseRow;
   private final SparseVector<S> rates;
+  private final ColumnProducts<S> products;
+  private long work;
+  private boolean byColumns;
 
   PivotRow(
       NumericProgram<S> program, BasisMatrix<S> basis, PricedRows<S> rows, Statistics statistics) {
@@ -26,6 +32,7 @@ public final class PivotRow<S> {
     this.statistics = statistics;
     inverseRow = new SparseVector<>(program.field(), program.rowCount());
     rates = new SparseVector<>(program.field(), program.variableCount());
+    products = new ColumnProducts<>(program.columns(), rows, inverseRow.values(), rates.values());
   }
 
   public SparseVector<S> inverseRow() {
@@ -47,9 +54,34 @@ public final class PivotRow<S> {
 
   /** The second half: the rates. */
   public void price() {
+    beginPricing();
+    finishPricing();
+  }
+
+  /** Lets another thread {@link #help} from now until {@link #finishPricing}. */
+  public void beginPricing() {
+    work = rows.work(inverseRow);
+    byColumns = DENSE * (double) work > (double) rows.workByColumns();
+    if (byColumns) {
+      rates.clear();
+      products.begin();
+    }
+  }
+
+  /** Takes a share of the pricing, if ρ is dense enough for it to go by columns. */
+  public void help() {
+    products.help();
+  }
+
+  public void finishPricing() {
     Part outer = statistics.enter(Part.PIVOT_ROWS);
-    long entries = rows.negatedProduct(inverseRow, rates);
-    statistics.countWork(entries + WORK_PER_RATE * rates.count());
+    if (byColumns) {
+      products.finish();
+      rates.listNonzeros();
+    } else {
+      rows.negatedProduct(inverseRow, work, rates);
+    }
+    statistics.countWork(work + WORK_PER_RATE * rates.count());
     statistics.enter(outer);
   }
 }

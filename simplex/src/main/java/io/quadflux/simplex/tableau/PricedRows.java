@@ -21,6 +21,7 @@ final class PricedRows<S> {
 
   private final int[] columnEntryOf;
   private final IndexSet touched;
+  private int heldEntries;
 
   PricedRows(NumericProgram<S> program, Partition partition) {
     this.columns = program.columns();
@@ -52,6 +53,7 @@ final class PricedRows<S> {
       return;
     }
     held[j] = !held[j];
+    heldEntries += held[j] ? columns.length(j) : -columns.length(j);
     for (int k = columns.start(j), end = columns.end(j); k < end; k++) {
       int row = columns.indices()[k];
       if (held[j]) {
@@ -79,23 +81,37 @@ final class PricedRows<S> {
     }
   }
 
-  /** result(j) = −yᵀa(j) for each priced variable j. Returns about the entries met. */
-  long negatedProduct(SparseVector<S> y, SparseVector<S> result) {
+  boolean holds(int j) {
+    return held[j];
+  }
+
+  /** About the entries that a product with y meets by rows. */
+  long work(SparseVector<S> y) {
+    long entries = 0;
+    for (int k = 0; k < y.count(); k++) {
+      entries += rows.length(y.indices()[k]) + 4;
+    }
+    return entries;
+  }
+
+  /** The same by columns, whatever y is. */
+  long workByColumns() {
+    return heldEntries + 4L * held.length;
+  }
+
+  /** result(j) = −yᵀa(j) for each priced variable j, given the {@link #work}. */
+  void negatedProduct(SparseVector<S> y, long entries, SparseVector<S> result) {
     result.clear();
     subtractProduct(y, result.values());
     int[] listed = y.indices();
-    long entries = 0;
-    for (int k = 0; k < y.count(); k++) {
-      entries += rows.length(listed[k]) + 4;
-    }
+
     if (entries > held.length / 4) {
       result.listNonzeros();
-      return entries;
+      return;
     }
     for (int k = 0; k < y.count(); k++) {
       touched.addAll(rows.indices(), rows.start(listed[k]), rows.end(listed[k]));
     }
     result.listAll(touched);
-    return entries;
   }
 }

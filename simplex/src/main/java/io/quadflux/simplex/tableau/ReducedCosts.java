@@ -134,7 +134,7 @@ public final class ReducedCosts<S> {
    */
   public SparseVector<S> correctFor(SparseVector<S> costChanges) {
     basis.leftSolve(costChanges);
-    rows.negatedProduct(costChanges, rates);
+    rows.negatedProduct(costChanges, rows.work(costChanges), rates);
     step.setDouble(0, -1);
     reduced.subtractAt(rates.indices(), rates.count(), rates.values(), step, 0);
     return rates;
