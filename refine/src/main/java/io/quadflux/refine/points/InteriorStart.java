@@ -33,7 +33,7 @@ public final class InteriorStart<S> {
   private static final int ITERATIONS = 30;
 
   /**
-   * The work of an iteration, in the simplex method's units: for each operation of the
+   * The work of an iteration, in the simplex method's units: for each dense operation of the
    * factorization, each entry of the factors, and each variable or entry of the LP.
    */
   private static final double PER_OPERATION = 0.11;

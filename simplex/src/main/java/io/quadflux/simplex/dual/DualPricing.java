@@ -30,6 +30,12 @@ final class DualPricing<S> {
   /** With more nonzeros than these in ρ, the solve for the weights is worth a second core. */
   private static final int SHARED_SOLVE = 300;
 
+  /** The products are left out where they are this much denser than the rest of a pivot... */
+  private static final double DENSER = 20;
+
+  /** ...but for one pivot in so many, which is also about the span of the running means. */
+  private static final int SAMPLE = 16;
+
   /** Until a solve has done this much work, the JIT compiler has better use for that core. */
   private static final long COMPILED = 500_000_000;
 
@@ -48,6 +54,12 @@ final class DualPricing<S> {
   private final SideTask productSolve = new SideTask(this::solveProducts);
 
   private int rejections;
+
+  /** Running means of the nonzeros of the products, and of a pivot's row and column together. */
+  private double productSize;
+
+  private double pivotSize;
+  private boolean skipsProducts;
 
   DualPricing(Tableau<S> tableau) {
     int m = tableau.program.rowCount();
@@ -122,6 +134,12 @@ final class DualPricing<S> {
 
   /** Begins the solve for the weights' update, which needs only the leaving row of B⁻¹. */
   void startProducts() {
+    skipsProducts =
+        productSize > DENSER * (pivotSize + SHORT_ROW)
+            && tableau.statistics.iterations() % SAMPLE != 0;
+    if (skipsProducts) {
+      return;
+    }
     productSolve.start(
         tableau.pivotRow.inverseRow().count() > SHARED_SOLVE
             && tableau.statistics.work() > COMPILED);
@@ -142,7 +160,14 @@ final class DualPricing<S> {
 
   /** Updates the weights for a pivot in a slot, before the factors change. */
   void updateWeights(int leaving) {
+    int size = tableau.pivotColumn.count() + tableau.pivotRow.inverseRow().count();
+    pivotSize += (size - pivotSize) / SAMPLE;
+    if (skipsProducts) {
+      estimateWeights(leaving);
+      return;
+    }
     finishProducts();
+    productSize += (products.count() - productSize) / SAMPLE;
     double[] product = products.values().approximations();
     double[] column = tableau.pivotColumn.values().approximations();
     int[] slots = tableau.pivotColumn.indices();
@@ -157,6 +182,17 @@ final class DualPricing<S> {
       double least = product[slot] * product[slot] * inverseWeight;
       double weight = least > weights[slot] ? least : weights[slot];
       weights[slot] = bounded(weight + entry * (newWeight * entry + cross * product[slot]));
+    }
+    weights[leaving] = bounded(newWeight);
+  }
+
+  /** Devex's update, which needs no products. */
+  private void estimateWeights(int leaving) {
+    double[] column = tableau.pivotColumn.values().approximations();
+    double newWeight = weights[leaving] / (column[leaving] * column[leaving]);
+    for (int k = 0; k < tableau.pivotColumn.count(); k++) {
+      int slot = tableau.pivotColumn.indices()[k];
+      weights[slot] = Math.max(weights[slot], bounded(newWeight * column[slot] * column[slot]));
     }
     weights[leaving] = bounded(newWeight);
   }
