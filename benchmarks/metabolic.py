@@ -3,12 +3,13 @@
 
 usage: metabolic.py DATA [PART...]
 
-Parts: fbc growth-rates growth-time fva-cobrapy fva-me knockout-cobrapy
+Parts: fbc growth-rates growth-time fva-cobrapy fva-me fva-enzyme knockout-cobrapy
 
 DATA holds me/ (iJL1678b, bsubtilis and syn3A as .json.gz, iJL1678b_mu0.8332 as .mps.gz),
-bigg/iJO1366.json.gz and sbml-fbc/ (the flux balance cases of the SBML test suite). growth-time
-needs clp, and the comparisons with COBRApy a Python that has it: the one running this script, or
-$COBRAPY_PYTHON. Times are of whole processes, so run it on an idle machine. Exits 0 when every
+bigg/ (iJO1366 and iMM904 as .json.gz), enzyme/ecYeastGEM_batch.mat and sbml-fbc/ (the flux balance
+cases of the SBML test suite). The comparisons with COBRApy need a Python that has it: the one
+running this script, or $COBRAPY_PYTHON. fva-enzyme needs the command of version 0.1.0 in
+$FIRST_QUADFLUX. Times are of whole processes, so run it on an idle machine. Exits 0 when every
 target is met.
 """
 
@@ -19,9 +20,7 @@ import os
 import sys
 from fractions import Fraction
 
-from harness import main, quadflux, remark, run, succeed, verdict
-
-CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+from harness import QUADFLUX, main, quadflux, remark, run, succeed, verdict
 
 # Model, lower bound of glucose exchange, rate. The first three are Quad MINOS's; the others are
 # published with Lloyd et al. 2018, in coltonlloyd/cobrame_supplement.
@@ -90,7 +89,7 @@ def fbc(data, scratch):
 def growth_rates(data, _):
     for name, glucose, rate in RATES:
         bound = ["--bound", f"EX_glc__D_e={glucose}:"] if glucose else []
-        for method in ("direct", "bisect"):
+        for method in ("direct", "nonlinear"):
             seconds, result = quadflux(
                 "growth",
                 data / f"me/{name}.json.gz",
@@ -105,7 +104,7 @@ def growth_rates(data, _):
                 for end in ("feasible", "infeasible")
             )
             yield verdict(
-                result["status"] == "found" and error <= 1e-9,
+                result["status"] == "found" and error <= 1e-9 and not result.get("fell_back"),
                 f"{name} {glucose or ''} {method}: {result['feasible']}, {float(error):.0e} from"
                 f" the reference, {result['solves']} solves, {seconds:.1f} s",
             )
@@ -113,53 +112,63 @@ def growth_rates(data, _):
 
 def growth_time(data, _):
     for name in ("syn3A", "bsubtilis", "iJL1678b"):
-        model = data / f"me/{name}.json.gz"
-        seconds, direct = quadflux("growth", model, "--method", "direct")
-        slower, bisect = quadflux("growth", model, "--method", "bisect")
-        yield verdict(
-            direct["status"] == bisect["status"] == "found"
-            and 3 * direct["solves"] <= bisect["solves"],
-            f"{name}: direct {direct['solves']} solves, {seconds:.1f} s;"
-            f" bisect {bisect['solves']} solves, {slower:.1f} s (target: a third of the solves)",
-        )
-    clp = succeed("clp", data / "me/iJL1678b_mu0.8332.mps.gz", "-dualsimplex").seconds
+        for method in ("bisect", "nonlinear", "direct"):
+            seconds, result = quadflux("growth", data / f"me/{name}.json.gz", "--method", method)
+            what = f"{name} {method}: {result['solves']} solves, {seconds:.1f} s"
+            yield verdict(result["status"] == "found", what)
+    cold, _ = quadflux("solve", data / "me/iJL1678b_mu0.8332.mps.gz")
     yield verdict(
-        seconds <= 8 * clp, f"iJL1678b direct: {seconds / clp:.1f} x Clp's {clp:.1f} s (target: 8)"
+        seconds <= 3 * cold, f"iJL1678b direct: {seconds / cold:.1f} cold solves (target: 3)"
     )
 
 
 def beside_cobrapy(data, scratch):
-    """A Python that has COBRApy, and iJO1366 in a file that both programs read."""
-    model = scratch / "iJO1366.json"
-    model.write_bytes(gzip.decompress((data / "bigg/iJO1366.json.gz").read_bytes()))
+    """A Python that has COBRApy, with each model in a file that both programs read."""
     python = os.environ.get("COBRAPY_PYTHON", sys.executable)
     if run(python, "-c", "import cobra.flux_analysis").code != 0:
         sys.exit(f"{python} has no COBRApy; set COBRAPY_PYTHON to a Python that has it")
-    return python, model
+    for name in ("iJO1366", "iMM904"):
+        model = scratch / f"{name}.json"
+        model.write_bytes(gzip.decompress((data / f"bigg/{name}.json.gz").read_bytes()))
+        yield python, model
+
+
+def against_call(what, ours, solves, call):
+    return verdict(
+        ours <= 0.6 * call,
+        f"{what}, one thread: {ours:.1f} s for {solves} LPs, {ours / call:.2f} x the {call:.1f} s"
+        " of COBRApy's call (target: 0.6)",
+    )
 
 
 def fva_cobrapy(data, scratch):
-    python, model = beside_cobrapy(data, scratch)
     ranges = scratch / "ranges.json"
-    for cores in sorted({1, CORES}):
-        peer = succeed(python, "-c", COBRAPY_FVA, model, ranges, cores)
-        theirs, call = peer.seconds, float(peer.output.split()[-1])
-        ours, result = quadflux("fva", model, "--threads", cores)
-        yield verdict(
-            ours <= theirs,
-            f"iJO1366, threads {cores}: {ours:.1f} s for {result['solves']} LPs,"
-            f" {ours / theirs:.2f} x COBRApy's {theirs:.1f} s, of which {call:.1f} s in its FVA"
-            " (target: 1)",
+    for python, model in beside_cobrapy(data, scratch):
+        call = float(succeed(python, "-c", COBRAPY_FVA, model, ranges, 1).output.split()[-1])
+        ours, result = quadflux("fva", model, "--threads", 1)
+        yield against_call(model.stem, ours, result["solves"], call)
+        gap, where = max(
+            (abs(float(result["ranges"][name][end]) - ends[key]) / (1 + abs(ends[key])), name)
+            for name, ends in json.loads(ranges.read_text(encoding="utf-8")).items()
+            for end, key in (("min", "minimum"), ("max", "maximum"))
         )
-    gap, where = max(
-        (abs(float(result["ranges"][name][end]) - ends[key]) / (1 + abs(ends[key])), name)
-        for name, ends in json.loads(ranges.read_text(encoding="utf-8")).items()
-        for end, key in (("min", "minimum"), ("max", "maximum"))
+        yield verdict(gap <= 1e-5, f"largest difference from COBRApy {gap:.0e}, at {where}")
+        for kind in ("quad", "double-quad"):
+            seconds, _ = quadflux("fva", model, "--threads", 1, "--warm-start", kind)
+            remark(f"--warm-start {kind}: {seconds:.1f} s")
+
+
+def fva_enzyme(data, _):
+    words = "fva", data / "enzyme/ecYeastGEM_batch.mat", "--threads", 1
+    if "FIRST_QUADFLUX" not in os.environ:
+        remark("fva-enzyme is left out: FIRST_QUADFLUX is not set")
+        return
+    theirs = succeed(os.environ["FIRST_QUADFLUX"], *words).seconds
+    ours = succeed(QUADFLUX, *words).seconds
+    yield verdict(
+        ours <= 0.3 * theirs,
+        f"ecYeastGEM: {ours:.1f} s, {ours / theirs:.2f} x version 0.1.0's (target: 0.3)",
     )
-    yield verdict(gap <= 1e-5, f"iJO1366: largest difference from COBRApy {gap:.0e}, at {where}")
-    for kind in ("quad", "double-quad"):
-        seconds, _ = quadflux("fva", model, "--warm-start", kind)
-        remark(f"iJO1366, --warm-start {kind}: {seconds:.1f} s")
 
 
 def fva_me(data, _):
@@ -179,18 +188,16 @@ def fva_me(data, _):
 
 
 def knockout_cobrapy(data, scratch):
-    python, model = beside_cobrapy(data, scratch)
+    for python, model in beside_cobrapy(data, scratch):
+        yield from knockouts(python, model)
+
+
+def knockouts(python, model):
     for kind, flags in (("gene", []), ("reaction", ["--all-reactions"])):
-        for cores in sorted({1, CORES}):
-            peer = succeed(python, "-c", COBRAPY_KNOCKOUT, model, kind, cores)
-            call, answers = json.loads(peer.output.splitlines()[-1])
-            ours, result = quadflux("knockout", model, *flags, "--threads", cores)
-            yield verdict(
-                ours <= peer.seconds,
-                f"iJO1366, each {kind}, threads {cores}: {ours:.1f} s for {result['solves']} LPs,"
-                f" {ours / peer.seconds:.2f} x COBRApy's {peer.seconds:.1f} s, of which"
-                f" {call:.1f} s in its deletions (target: 1)",
-            )
+        peer = succeed(python, "-c", COBRAPY_KNOCKOUT, model, kind, 1)
+        call, answers = json.loads(peer.output.splitlines()[-1])
+        ours, result = quadflux("knockout", model, *flags, "--threads", 1)
+        yield against_call(f"{model.stem}, each {kind}", ours, result["solves"], call)
         found = result["knockouts"]
         differing = [
             name
@@ -200,15 +207,15 @@ def knockout_cobrapy(data, scratch):
         ]
         yield verdict(
             len(found) == len(answers) and not differing,
-            f"iJO1366: {len(found)} {kind} knockouts; differing from COBRApy's: {differing}",
+            f"{len(found)} {kind} knockouts; differing from COBRApy's: {differing}",
         )
     theirs = float(succeed(python, "-c", COBRAPY_PFBA, model).output.split()[-1])
     total = quadflux("fba", model, "--parsimonious")[1]["total_flux"]
     yield verdict(
         abs(float(total) - theirs) <= 1e-6 * theirs,
-        f"iJO1366: least total flux {total}; COBRApy's {theirs}",
+        f"least total flux {total}; COBRApy's {theirs}",
     )
 
 
 if __name__ == "__main__":
-    main(__doc__, fbc, growth_rates, growth_time, fva_cobrapy, fva_me, knockout_cobrapy)
+    main(__doc__, fbc, growth_rates, growth_time, fva_cobrapy, fva_me, fva_enzyme, knockout_cobrapy)

@@ -78,11 +78,13 @@ def ratios(folder: Path, scratch: Path) -> Iterator[bool]:
             remark(f"{file.name} is left out: HiGHS cannot read it")
             continue
         theirs, status, objective = clarabel_solve(model)
+        if theirs < LEAST_SECONDS:
+            continue
         done = run(QUADFLUX, "solve", file, "--time-limit", TIME_LIMIT, "--json")
         ours = json.loads(done.output) if done.output else {"status": "no result"}
         ratio = done.seconds / theirs if ours["status"] == "optimal" else math.inf
         found = float(ours.get("objective") or "nan")
-        counts = status == "Solved" and theirs >= LEAST_SECONDS
+        counts = status == "Solved"
         if counts:
             counted.append(ratio)
         remark(

@@ -1,13 +1,16 @@
 #!/usr/bin/env python3
 """Measures what the experiment runner leaves out, whole process against whole process.
 
-usage: speed.py DATA [PART...]        Parts: start m-models growth memory reading reading-growth
+usage: speed.py DATA [PART...]
 
-DATA holds netlib/afiro, kennington/ken-11, -13 and -18, me-large/GlcAerWT and m-models/*, each as
-.mps.gz. It needs `clp` (Debian's coinor-clp) and an idle machine. Our time counts only where we
-reach a checked conclusion. Exits 0 when every target is met.
+Parts: start m-models growth memory copies reading reading-growth
+
+DATA holds netlib/afiro, kennington/ken-11, -13 and -18, me/iJL1678b_mu0.8332, me-large/GlcAerWT and
+m-models/*, each as .mps.gz. It needs `clp` (Debian's coinor-clp) and an idle machine. Our time
+counts only where we reach a checked conclusion. Exits 0 when every target is met.
 """
 
+import gzip
 import json
 import random
 import statistics
@@ -62,7 +65,41 @@ def growth(data, _):
 
 
 def memory(data, _):
-    yield at_most(2000, solve(data / LARGE).megabytes, "GlcAerWT, MB resident")
+    yield at_most(700, solve(data / LARGE).megabytes, "GlcAerWT, MB resident")
+
+
+def write_copies(source: Path, count: int, target: Path) -> Path:
+    """Copies of a free MPS model side by side, under one objective."""
+    sections: dict[str, list[list[str]]] = {}
+    for line in gzip.decompress(source.read_bytes()).decode().splitlines():
+        if line[:1].isalpha():
+            records = sections.setdefault(line.split()[0], [])
+        elif line.strip() and not line.startswith("*"):
+            records.append(line.split())
+    objective = next(name for kind, name in sections["ROWS"] if kind == "N")
+    names = {"ROWS": (1,), "COLUMNS": (0, 1, 3), "RHS": (1, 3), "RANGES": (1, 3), "BOUNDS": (2,)}
+    with open(target, "w", encoding="utf-8") as file:
+        for section, records in sections.items():
+            print(section, file=file)
+            for copy in range(count if section in names else 1):
+                for words in records:
+                    if not (copy and words == ["N", objective]):
+                        renamed = (
+                            f"{word}_{copy}"
+                            if k in names.get(section, ()) and word != objective
+                            else word
+                            for k, word in enumerate(words)
+                        )
+                        print("", *renamed, file=file)
+    return target
+
+
+def copies(data: Path, scratch: Path) -> Iterator[bool]:
+    source = data / "me/iJL1678b_mu0.8332.mps.gz"
+    one, ten = (solve(write_copies(source, n, scratch / f"{n}.mps")) for n in (1, 10))
+    what = "ten copies of iJL1678b"
+    yield at_most(12, ten.seconds / one.seconds, f"{what} in {ten.seconds:.1f} s, over one")
+    yield at_most(12, ten.megabytes / one.megabytes, f"{what} in {ten.megabytes:.0f} MB, over one")
 
 
 def write_random_model(path, nonzeros):
@@ -110,4 +147,4 @@ def reading_growth(_: Path, scratch: Path) -> Iterator[bool]:
 
 
 if __name__ == "__main__":
-    main(__doc__, start, m_models, growth, memory, reading, reading_growth)
+    main(__doc__, start, m_models, growth, memory, copies, reading, reading_growth)

@@ -18,8 +18,8 @@ function solution = quadfluxSolveLP(problem, varargin)
 %     basis, iterations, time, solver
 %
 %   QUADFLUXSOLVELP(PROBLEM, NAME, VALUE, ...) takes options, which may also come in a struct:
-%   strategy, quad, inner, tolerance, timeLimit, iterationLimit, presolve, roundedBounds and
-%   warmStart.
+%   strategy, algorithm, quad, inner, tolerance, timeLimit, iterationLimit, presolve,
+%   roundedBounds and warmStart.
 %
 %   The solver's process stays for later calls, which send only what changed. To end it, type
 %   "clear quadfluxSolveLP". See docs/matlab.md.

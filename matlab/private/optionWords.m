@@ -1,8 +1,8 @@
 function [words, warmStart] = optionWords(given)
 %OPTIONWORDS Spells options, in structs or as names and values, as the command line does.
 
-options = struct('strategy', [], 'quad', [], 'inner', [], 'tolerance', [], 'timeLimit', [], ...
-    'iterationLimit', [], 'presolve', true, 'roundedBounds', true, 'warmStart', true);
+options = struct('strategy', [], 'algorithm', [], 'quad', [], 'inner', [], 'tolerance', [], ...
+    'timeLimit', [], 'iterationLimit', [], 'presolve', true, 'roundedBounds', true, 'warmStart', true);
 names = fieldnames(options);
 % The COBRA Toolbox passes these to every solver. Our answers are checked far more tightly.
 ignored = {'printLevel', 'feasTol', 'optTol'};
@@ -28,7 +28,7 @@ end
 
 words = [valued(options, 'strategy', '--strategy'), valued(options, 'quad', '--quad'), ...
     valued(options, 'inner', '--inner'), valued(options, 'tolerance', '--tolerance'), ...
-    valued(options, 'timeLimit', '--time-limit'), ...
+    valued(options, 'algorithm', '--algorithm'), valued(options, 'timeLimit', '--time-limit'), ...
     valued(options, 'iterationLimit', '--iteration-limit')];
 if ~isOn(options, 'presolve')
     words{end + 1} = '--no-presolve';

@@ -19,11 +19,11 @@ def solve(
     relax: bool = False,
     **options: object,
 ) -> Result:
-    """Solves the LP or QP of a model file: MPS, LP, SBML, COBRA JSON or MAT, perhaps compressed.
+    """Solves the LP or QP of a model file: MPS, LP, SBML, JSON, YAML or MAT, perhaps compressed.
 
-    The options are those of `quadflux solve`: strategy, tolerance, quad, inner, time_limit in
-    seconds, iteration_limit and presolve. An ME model needs a growth_rate, and relax reads integer
-    variables as continuous.
+    The options are those of `quadflux solve`: strategy, algorithm, tolerance, quad, inner,
+    time_limit in seconds, iteration_limit and presolve. An ME model needs a growth_rate, and relax
+    reads integer variables as continuous.
     """
     file = Path(path).resolve(strict=True)
     reading = option_words({"growth_rate": growth_rate, "relax": relax})

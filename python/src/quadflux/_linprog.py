@@ -22,6 +22,7 @@ _OPTIONS = {"maxiter": "iteration_limit"} | {
     name: name
     for name in (
         "strategy",
+        "algorithm",
         "tolerance",
         "quad",
         "inner",

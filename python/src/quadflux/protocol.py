@@ -135,9 +135,6 @@ class Request:
         """Each value is the coefficient of a product of two columns."""
         return self.operation(22).ints(first).ints(second).numbers(values)
 
-    def clear_costs(self) -> Request:
-        return self.operation(18)
-
     def constant(self, value: float) -> Request:
         self.operation(19).data += struct.pack("<d", value)
         return self

@@ -18,7 +18,7 @@ import java.util.Locale;
 
 /** Every command, in the order of the help. Only the one that runs is ever loaded. */
 enum Commands {
-  SOLVE("Solve linear programs, and check each answer exactly"),
+  SOLVE("Solve linear, quadratic and nonlinear problems, and check each answer"),
   VERIFY("Check a solution file against its model, in exact arithmetic"),
   CONVERT("Write a model in another format, losing no digit"),
   FBA("Flux balance analysis of a metabolic model"),

@@ -66,7 +66,7 @@ final class Dispatcher {
     switch (words.get(0)) {
       case "--version", "-V", "-v" -> console.print("quadflux " + version());
       case "--help", "-h", "help" -> {
-        if (!rest.isEmpty()) {
+        if (!rest.isEmpty() && !List.of("--help", "-h", "help").contains(rest.get(0))) {
           return dispatch(List.of(rest.get(0), "--help"));
         }
         console.print(overview());
@@ -126,7 +126,7 @@ final class Dispatcher {
         "       quadflux STUB -AMPL [KEY=VALUE] ...   (as AMPL, Pyomo and JuMP call it)",
         "       quadflux --version",
         "",
-        "Solves linear programs that double precision gets wrong, and checks each answer exactly.",
+        "Solves problems that double precision gets wrong, and checks each answer exactly.",
         "",
         "Commands:",
         commands.render("  "),

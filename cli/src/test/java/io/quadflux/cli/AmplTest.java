@@ -53,6 +53,29 @@ class AmplTest {
   }
 
   @Test
+  void aConflictUnderTheResolutionOfDoublesIsNoVerdictUnlessProved() throws IOException {
+    // 3x ≤ 0.3 and x ≥ 0.1, but for the last bit.
+    Path model =
+        model(LINEAR.replace("r\n1 1", "r\n1 0.3").replace("2 0\nJ", "2 0.10000000000000002\nJ"));
+    Run.of(model, "-AMPL").prints(0, "inaccurate", "may be the rounding");
+    assertTrue(answer().contains("objno 0 100"));
+    assertTrue(answer().get(2).contains("may be the rounding"), answer().get(2));
+    Run.of("solve", model, "--strategy", "exact").prints(0, "infeasible");
+    Run.of(
+            "solve",
+            model(LINEAR.replace("r\n1 1", "r\n1 0.3").replace("2 0\nJ", "2 0.100000000001\nJ")))
+        .prints(0, "infeasible");
+  }
+
+  @Test
+  void aNonlinearModelIsToldWhatDoesNotApplyToIt() throws IOException {
+    Path model = model(LINEAR.replace("n5", "o2\nn-4\no5\nv0\nn2"));
+    Run.of(model, "-AMPL", "strategy=drr").prints(0, "takes no nonlinear");
+    assertTrue(answer().get(1).contains("takes no nonlinear"), answer().get(1));
+    Run.of("solve", model, "--growth-rate", "1").prints(0, "locally_optimal");
+  }
+
+  @Test
   void writesNoAnswerToABadRequest() throws IOException {
     Path model = model(LINEAR);
     Run.of(model, "-AMPL", "tolerence=1").fails(2, "did you mean 'tolerance'");

@@ -86,4 +86,10 @@ class DispatcherTest {
   void theRehearsalRunsThrough(@TempDir Path scratch) {
     assertEquals(List.of(), Rehearsal.run(Run.EXAMPLES.toString(), scratch.toString()));
   }
+
+  @Test
+  void helpOnHelpIsTheOverview() {
+    Run.of("help", "help").prints(0, "Commands:");
+    Run.of("-h", "--help").prints(0, "Commands:");
+  }
 }

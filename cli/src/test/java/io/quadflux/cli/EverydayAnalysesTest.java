@@ -127,4 +127,15 @@ class EverydayAnalysesTest {
         .getDocumentElement()
         .getTextContent();
   }
+
+  @Test
+  void noOutputReplacesAFileByMistake() throws IOException {
+    String cell = "../examples/small-me.json";
+    Path kept = Files.writeString(folder.resolve("kept.csv"), "kept");
+    Run.of("knockout", cell, "--growth-rate", "0.5", "--reactions", "", "--results", kept)
+        .fails(2, "is empty");
+    Run.of("fba", cell, "--growth-rate", "0.5", "--basis-in", kept, "--fluxes", kept)
+        .fails(2, "would replace");
+    assertEquals("kept", Files.readString(kept));
+  }
 }

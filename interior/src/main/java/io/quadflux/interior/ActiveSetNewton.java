@@ -32,6 +32,11 @@ public final class ActiveSetNewton<S> {
 
   private static final double USELESS = 0.1;
 
+  /** It changes by this factor at a time, and stays so many units of roundoff clear of noise. */
+  private static final double CHANGE = 100;
+
+  private static final double LEAST_ROUNDOFFS = 1e6;
+
   /** The accuracy asked of a direction; its solver works with doubles' inner products. */
   private static final double ACCURACY = 1e-13;
 
@@ -68,7 +73,7 @@ public final class ActiveSetNewton<S> {
     statuses = guess.clone();
     epsilon = point.program().field().epsilon();
     regularisation = StrictMath.pow(epsilon, REGULARISATION_POWER);
-    leastRegularisation = 1e6 * epsilon;
+    leastRegularisation = LEAST_ROUNDOFFS * epsilon;
   }
 
   /** Iterates until the errors are under a tolerance, and ends at the best point. */
@@ -103,11 +108,11 @@ public final class ActiveSetNewton<S> {
         stale = true;
         residual = Double.POSITIVE_INFINITY;
       } else if (spoilt && regularisation < StrictMath.pow(epsilon, LARGEST_POWER)) {
-        regularisation *= 100;
+        regularisation *= CHANGE;
         leastRegularisation = regularisation;
         stale = true;
       } else if (count > 1 && residual > SLOW * before && regularisation > leastRegularisation) {
-        regularisation /= 100;
+        regularisation /= CHANGE;
         stale = true;
       }
       before = residual;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** An order of elimination for a pattern, and what a factorization in that order will cost. */
 public final class Analysis {
   /** Other orders are tried where a factorization takes more operations than this for each node. */
-  private static final double WORTH_DISSECTING = 2000;
+  private static final double COSTLY = 2000;
 
   /**
    * A leading node goes first unless it has more neighbours than these and the root of the rest.
@@ -19,7 +19,13 @@ public final class Analysis {
   private static final double PREFERENCE = 1.3;
 
   /** The bytes that each column takes beside its numbers. */
-  private static final int COLUMN = 80;
+  private static final int COLUMN = 160;
+
+  /** An entry of a sparse column has three indices. */
+  private static final int INDICES = 3 * Integer.BYTES;
+
+  /** Java's arrays end a little before 2^31 elements. */
+  private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 16;
 
   /** The bytes of a boxed number beyond those of its digits. */
   private static final int BOX = 80;
@@ -62,7 +68,7 @@ public final class Analysis {
     if (open == null) {
       return this;
     }
-    Supernodes free = work() < WORTH_DISSECTING * open.size() ? supernodes : freeOrder(open);
+    Supernodes free = work() < COSTLY * open.size() ? supernodes : freeOrder(open);
     return new Analysis(PREFERENCE * free.work() < work() ? free : supernodes, null);
   }
 
@@ -73,7 +79,7 @@ public final class Analysis {
   private static Supernodes freeOrder(Graph graph) {
     Supernodes known = order(graph, new int[graph.size()]);
 
-    if (known.work() > WORTH_DISSECTING * graph.size()) {
+    if (known.work() > COSTLY * graph.size()) {
       int[] stages = Dissection.stages(graph);
       if (Arrays.stream(stages).anyMatch(stage -> stage > 0)) {
         Supernodes dissected = order(graph, stages);
@@ -98,11 +104,15 @@ public final class Analysis {
     return supernodes.workUnder(Layout.WIDE);
   }
 
-  /** About the bytes that a factorization in an arithmetic needs. */
+  /** About the bytes that a factorization in an arithmetic needs; the largest long if too many. */
   public long bytes(Field<?> field) {
     int bits = field.isExact() ? 2 * FLAT_BITS : field.precision();
     long each = Double.BYTES * (long) Math.ceil(bits / 53.0) + (bits > FLAT_BITS ? BOX : 0);
-    return entryCount() * each + (long) COLUMN * supernodes.order.length;
+    long sparse = supernodes.entriesUnder(Layout.WIDE);
+    if (sparse + supernodes.order.length > LONGEST_ARRAY) {
+      return Long.MAX_VALUE;
+    }
+    return entryCount() * each + sparse * INDICES + (long) COLUMN * supernodes.order.length;
   }
 
   /** About the time of an operation in an arithmetic, over that in double. */

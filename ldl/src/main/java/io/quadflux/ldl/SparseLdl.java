@@ -55,6 +55,10 @@ public final class SparseLdl<S> implements Preconditioner<S> {
 
   /** Prepares for a triangle whose pattern has been analysed, and whose values may change. */
   public SparseLdl(SparseLines<S> triangle, Analysis analysis) {
+    this(triangle, analysis, Runtime.getRuntime().availableProcessors());
+  }
+
+  SparseLdl(SparseLines<S> triangle, Analysis analysis, int cores) {
     Field<S> field = triangle.values().field();
     supernodes = analysis.supernodes;
     layout = analysis.layout();
@@ -64,8 +68,11 @@ public final class SparseLdl<S> implements Preconditioner<S> {
     work = field.vector(triangle.count());
     sharedWork = (long) (SHARED / Analysis.cost(field));
     PermutedEntries entries = new PermutedEntries(triangle, supernodes.positions);
-    int cores = Math.min(MOST_SHARES, Runtime.getRuntime().availableProcessors());
-    int shares = analysis.work() < (double) sharedWork ? 1 : Integer.highestOneBit(cores);
+
+    int shares =
+        analysis.work() < (double) sharedWork
+            ? 1
+            : Integer.highestOneBit(Math.min(MOST_SHARES, cores));
     for (int share = 0; share < shares; share++) {
       builders.add(new ColumnBuilder<>(triangle, entries, factors, tallest));
     }

@@ -9,7 +9,7 @@ import java.util.List;
  *
  * <p>The order is first rearranged to a postorder of its elimination tree, which changes no fill. A
  * <em>supernode</em> is a run of consecutive pivots that are given the same rows below them, at the
- * price of a few stored zeros. Its <em>front</em> is the dense matrix over those rows and pivots.
+ * price of a few stored zeros. Its <em>front</em> lists those rows and pivots.
  */
 final class Supernodes {
   private static final int NONE = -1;
@@ -173,10 +173,15 @@ final class Supernodes {
 
   /** The entries of L under its diagonal. */
   long entryCount() {
+    return entriesUnder(Integer.MAX_VALUE);
+  }
+
+  /** Those of the supernodes that are narrower than a width. */
+  long entriesUnder(int width) {
     long entries = 0;
     for (int s = 0; s < fronts.size(); s++) {
       int size = fronts.get(s).length;
-      entries += triangle(size - 1) - triangle(size - widths[s] - 1);
+      entries += widths[s] < width ? triangle(size - 1) - triangle(size - widths[s] - 1) : 0;
     }
     return entries;
   }
@@ -190,7 +195,6 @@ final class Supernodes {
   double workUnder(int width) {
     double work = 0;
     for (int s = 0; s < fronts.size(); s++) {
-
       double size = fronts.get(s).length;
       double rest = size - widths[s];
       work += widths[s] < width ? (size * size * size - rest * rest * rest) / 6 : 0;

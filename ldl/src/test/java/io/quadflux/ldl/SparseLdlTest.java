@@ -1,5 +1,6 @@
 package io.quadflux.ldl;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,6 +13,7 @@ import io.quadflux.arith.quad.ApfloatProvider;
 import io.quadflux.arith.quad.Binary128Field;
 import io.quadflux.arith.quad.DoubleDoubleField;
 import io.quadflux.arith.rational.RationalField;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -114,6 +116,21 @@ class SparseLdlTest {
     List<TreeMap<Integer, Integer>> columns = quasiDefinite(1200, 700, 5, new Random(1));
     assertSolves(DoubleField.INSTANCE, columns, 500);
     assertSolves(DoubleDoubleField.INSTANCE, columns, 500);
+  }
+
+  @Test
+  void theBitsDoNotDependOnTheCores() {
+    List<TreeMap<Integer, Integer>> columns = quasiDefinite(1200, 700, 5, new Random(1));
+    SparseLines<Double> matrix = lines(DoubleField.INSTANCE, columns);
+    List<double[]> solutions = new ArrayList<>();
+    for (int cores : new int[] {1, 8}) {
+      SparseLdl<Double> ldl = new SparseLdl<>(matrix, Analysis.of(matrix), cores);
+      ldl.factorize((j, d) -> 0, () -> false);
+      Vector<Double> x = rightSide(DoubleField.INSTANCE, columns);
+      ldl.solve(x);
+      solutions.add(x.approximations());
+    }
+    assertArrayEquals(solutions.get(0), solutions.get(1));
   }
 
   @Test

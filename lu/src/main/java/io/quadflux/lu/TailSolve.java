@@ -64,7 +64,7 @@ final class TailSolve<S> {
       aside.copy(k, x, p);
       aside.multiply(k, factors.inversePivots(), p);
       x.clear(p);
-      if (Math.abs(aside.approximations()[k]) > negligible) {
+      if (!(Math.abs(aside.approximations()[k]) <= negligible)) {
         x.subtractSparse(
             spikes.indices(), spikes.values(), spikes.start(p), spikes.end(p), aside, k);
         met += spikes.length(p);

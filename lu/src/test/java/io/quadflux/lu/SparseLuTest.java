@@ -49,6 +49,9 @@ class SparseLuTest {
       bases.exchange(40);
       assertTrue(bases.largestResidual() < 1e-9);
     }
+    bases.basis[1] = bases.basis[0];
+    assertEquals(1, bases.lu.factorize(bases.basis));
+    assertTrue(bases.largestResidual() < 1e-9);
   }
 
   @Property(tries = 20, seed = "2")

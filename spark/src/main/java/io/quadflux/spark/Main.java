@@ -76,7 +76,9 @@ public final class Main {
         new SparkVariability(model.toAbsolutePath().toString(), growthRate, fraction);
     List<String> reactions = variability.analysis().reactions();
     if (!Files.isWritable(ranges.toAbsolutePath().resolveSibling(""))
-        || (Files.exists(ranges) && Files.isSameFile(ranges, model))) {
+        || Files.isDirectory(ranges)
+        || (Files.exists(ranges)
+            && (!Files.isWritable(ranges) || Files.isSameFile(ranges, model)))) {
       throw new InputException(ranges, "cannot be written, or is the model itself");
     }
     FluxVariability.Result result;

@@ -51,7 +51,7 @@ public final class AmplCommand {
     Problem problem = Models.readProblem(model, arguments, console::warn);
     double readSeconds = (System.nanoTime() - start) / 1e9;
     Outputs.check(answer, List.of(model));
-    Solution solution = solving.solve(problem).withReadSeconds(readSeconds);
+    Solution solution = solving.judge(solving.solve(problem), model).withReadSeconds(readSeconds);
     SolFile.write(answer, solution, "Quadflux " + version);
     return solving.finish(solution) == ExitCode.BAD_INPUT ? ExitCode.BAD_INPUT : ExitCode.SUCCESS;
   }

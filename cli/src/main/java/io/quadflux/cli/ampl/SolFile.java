@@ -1,6 +1,7 @@
 package io.quadflux.cli.ampl;
 
 import io.quadflux.arith.Rational;
+import io.quadflux.cli.console.Console;
 import io.quadflux.cli.solving.SolutionReport;
 import io.quadflux.model.AtomicOutput;
 import io.quadflux.model.Evidence;
@@ -36,6 +37,9 @@ final class SolFile {
     out.write(solver + ": " + SolutionReport.verdict(solution) + "\n");
     if (solution.check().isPresent()) {
       out.write(SolutionReport.check(solution.check().get(), solution.tolerance()) + "\n");
+    }
+    if (solution.note().isPresent()) {
+      out.write(Console.printable(solution.note().get()) + "\n");
     }
     LinearProgram program = solution.program();
     out.write("\nOptions\n3\n1\n1\n0\n");

@@ -2,6 +2,7 @@ package io.quadflux.cli.analyses;
 
 import io.quadflux.cli.console.Console;
 import io.quadflux.cli.files.Outputs;
+import io.quadflux.cli.solving.Solving;
 import io.quadflux.cli.syntax.Arguments;
 import io.quadflux.cli.syntax.Option;
 import io.quadflux.cli.syntax.Values;
@@ -31,6 +32,7 @@ final class FluxFiles {
     List<Path> taken = Scenario.inputs(arguments, model);
     for (Path file : requested(arguments)) {
       Outputs.check(file, taken);
+      Outputs.check(file, arguments.all(Solving.BASIS_IN));
       taken.add(file);
     }
     return taken;

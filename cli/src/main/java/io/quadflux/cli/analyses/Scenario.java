@@ -175,6 +175,9 @@ final class Scenario {
       }
     }
     ids.removeIf(String::isEmpty);
+    if (ids.isEmpty() && !lists.isEmpty()) {
+      throw new UsageException("a list of ids is empty");
+    }
     return ids;
   }
 }

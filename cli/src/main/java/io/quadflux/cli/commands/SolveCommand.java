@@ -30,7 +30,8 @@ public final class SolveCommand implements Command {
   public Syntax syntax() {
     return Syntax.of(
             "Solves each model, and checks the answer in exact arithmetic. The status is optimal,"
-                + " infeasible or unbounded only where that check holds. Several models are solved"
+                + " locally optimal, infeasible or unbounded only where that check holds."
+                + " Several models are solved"
                 + " on all cores, and reported in the order given.")
         .with(MODELS)
         .with(SolverOptions.OPTIONS)
@@ -59,7 +60,8 @@ public final class SolveCommand implements Command {
     console.status("reading " + models.get(0));
     Problem problem = Models.readProblem(models.get(0), arguments, console::warn);
     double readSeconds = secondsSince(start);
-    return solving.finish(solving.solve(problem).withReadSeconds(readSeconds));
+    return solving.finish(
+        solving.judge(solving.solve(problem), models.get(0)).withReadSeconds(readSeconds));
   }
 
   private static double secondsSince(long start) {
@@ -101,7 +103,8 @@ public final class SolveCommand implements Command {
         long start = System.nanoTime();
         Problem problem = Models.readProblem(model, arguments, w -> remarks.add("warning: " + w));
         double readSeconds = secondsSince(start);
-        Solution solution = solving.solveQuietly(problem).withReadSeconds(readSeconds);
+        Solution solution =
+            solving.judge(solving.solveQuietly(problem), model).withReadSeconds(readSeconds);
         return new Outcome(
             ExitCode.concluded(solution.status().isConclusion()),
             remarks,

@@ -44,8 +44,11 @@ public final class Models {
   public static Problem readProblem(Path file, Arguments arguments, Consumer<String> warnings)
       throws InputException {
     FileFormat format = formatOf(file);
+    if (!format.isMetabolic() && arguments.has(GROWTH_RATE)) {
+      warnings.accept(file + ": nothing in it depends on --growth-rate");
+    }
     Problem problem =
-        format.isMetabolic() || arguments.has(GROWTH_RATE)
+        format.isMetabolic()
             ? readContents(file, arguments, warnings).problem()
             : readText(file, format, arguments, warnings);
     return problem.withLinearPart(problem.linearPart().withName(InputFiles.stem(file)));

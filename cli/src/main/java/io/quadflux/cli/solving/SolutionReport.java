@@ -136,7 +136,10 @@ public final class SolutionReport {
               "no conclusion; no feasible point was found, but one may exist";
           case INACCURATE -> "no conclusion; the answer failed the exact check";
           case ITERATION_LIMIT, TIME_LIMIT -> "no conclusion within the limit";
-          case NUMERICAL_FAILURE -> "no conclusion; the arithmetic was too coarse";
+          case NUMERICAL_FAILURE ->
+              solution.note().isPresent()
+                  ? "no conclusion"
+                  : "no conclusion; the arithmetic was too coarse";
           case INTERRUPTED -> "no conclusion yet";
         };
     return status.label() + ": " + meaning;

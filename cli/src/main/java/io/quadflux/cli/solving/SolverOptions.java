@@ -41,10 +41,13 @@ public final class SolverOptions {
               + " 1e-20 for dqq.");
   static final Option<Duration> TIME_LIMIT =
       Option.value(
-          "--time-limit", "SECONDS", Values::seconds, "Give up on an LP after this much time.");
+          "--time-limit", "SECONDS", Values::seconds, "Give up on a problem after this much time.");
   static final Option<Long> ITERATION_LIMIT =
       Option.value(
-          "--iteration-limit", "N", Values::count, "Give up on an LP after this many pivots.");
+          "--iteration-limit",
+          "N",
+          Values::count,
+          "Give up on a problem after this many iterations.");
   static final Option<Algorithm> ALGORITHM =
       Option.value(
           "--algorithm",

@@ -14,8 +14,11 @@ import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Problem;
 import io.quadflux.model.Solution;
 import io.quadflux.model.SolutionFile;
+import io.quadflux.model.Status;
+import io.quadflux.model.format.FileFormat;
 import io.quadflux.refine.Solver;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +29,7 @@ public final class Solving {
   public static final Option<Path> SOLUTION =
       Option.value(
           "--solution", "FILE.json", Values.PATH, "Write the whole solution, with its vectors.");
-  static final Option<Path> BASIS_IN =
+  public static final Option<Path> BASIS_IN =
       Option.value("--basis-in", "FILE.bas", Values.PATH, "Start from this MPS basis file.");
   public static final Option<Path> BASIS_OUT =
       Option.value(
@@ -69,6 +72,17 @@ public final class Solving {
   public Solution solve(Problem problem) throws IOException {
     return solve(
         console.isTerminal() ? solver.withListener(new LiveProgress(console)) : solver, problem);
+  }
+
+  /** The solution as it is to be reported for the file that its problem came from. */
+  public Solution judge(Solution solution, Path model) throws IOException {
+    boolean computed =
+        solution.status() == Status.INFEASIBLE
+            && Files.isRegularFile(model)
+            && FileFormat.of(model).orElse(null) == FileFormat.NL;
+    return computed
+        ? console.stop().interruptible(() -> ComputedData.judge(solution, solver))
+        : solution;
   }
 
   /** As {@link #solve(Problem)}, for one of several threads that share the terminal. */

@@ -25,6 +25,12 @@ final class Sweep {
   /** The two ends of a column, and the number of LPs that they took. */
   record Extremes(int column, End min, End max, int solves) {}
 
+  /**
+   * A flux's two ends lie far apart, and the maxima of neighbouring reactions often near each
+   * other. So this many maxima go before their minima; an interrupt loses as many.
+   */
+  private static final int BLOCK = 16;
+
   private final LinearProgram program;
   private final Solver solver;
   private final Session session;
@@ -35,11 +41,10 @@ final class Sweep {
   private final @Nullable End[] minima;
 
   private final @Nullable End[] maxima;
+  private final int[] solves;
 
   /** Whether the session's last basis is unfit to go on from. */
   private boolean needsRestart = true;
-
-  private int solves;
 
   /**
    * Prepares a sweep.
@@ -55,37 +60,35 @@ final class Sweep {
     this.columns = columns;
     this.minima = new End[columns.size()];
     this.maxima = new End[columns.size()];
+    this.solves = new int[columns.size()];
   }
 
   /** Reports each column as it is finished, until the thread is interrupted. */
   void run(Consumer<Extremes> results) {
     settleFrom(origin);
-    // A flux's two ends lie far apart, and the maxima of neighbouring reactions often near each
-    // other.
-    int[] counts = new int[columns.size()];
-    for (int k = 0; k < columns.size() && !Thread.currentThread().isInterrupted(); k++) {
-      solves = 0;
-      maxima[k] = maxima[k] == null ? solve(columns.get(k), Sense.MAXIMIZE) : maxima[k];
-      counts[k] = solves;
-    }
-    for (int k = 0; k < columns.size() && !Thread.currentThread().isInterrupted(); k++) {
-      solves = counts[k];
-      End max = Objects.requireNonNull(maxima[k]);
-      End min = minima[k] == null ? solve(columns.get(k), Sense.MINIMIZE) : minima[k];
-      results.accept(new Extremes(columns.get(k), min, max, solves));
+    for (int from = 0; from < columns.size(); from += BLOCK) {
+      int to = Math.min(from + BLOCK, columns.size());
+      for (int k = from; k < to && !Thread.currentThread().isInterrupted(); k++) {
+        maxima[k] = maxima[k] == null ? solve(k, Sense.MAXIMIZE) : maxima[k];
+      }
+      for (int k = from; k < to && !Thread.currentThread().isInterrupted(); k++) {
+        End min = minima[k] == null ? solve(k, Sense.MINIMIZE) : minima[k];
+        results.accept(
+            new Extremes(columns.get(k), min, Objects.requireNonNull(maxima[k]), solves[k]));
+      }
     }
   }
 
-  private End solve(int column, Sense sense) {
-    LinearProgram goal = program.withObjective(sense, Map.of(column, Rational.ONE));
+  private End solve(int k, Sense sense) {
+    LinearProgram goal = program.withObjective(sense, Map.of(columns.get(k), Rational.ONE));
     Optional<Basis> restart = needsRestart ? origin.basis() : Optional.empty();
     Solution solution =
         restart.isPresent() ? session.solve(goal, restart.get()) : session.solve(goal);
-    solves++;
+    solves[k]++;
     needsRestart = !hasPoint(solution);
     if (isNumericalTrouble(solution.status())) {
       solution = solver.solve(goal);
-      solves++;
+      solves[k]++;
     }
     settleFrom(solution);
     if (solution.status() == Status.OPTIMAL) {

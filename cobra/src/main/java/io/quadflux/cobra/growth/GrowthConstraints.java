@@ -70,7 +70,6 @@ public final class GrowthConstraints {
    */
   public static GrowthConstraints of(
       LinearProgram fixed, GrowthTerms terms, Rational least, Rational most) {
-
     GrowthConstraints constraints = new GrowthConstraints(fixed, least, most);
     for (GrowthTerms.Entry entry : terms.entries()) {
       Expression flux = Expression.variable(entry.column());
@@ -205,7 +204,7 @@ public final class GrowthConstraints {
       BasisStatus status = columns[bound.column()];
       if (status != BasisStatus.BASIC
           && (status == bound.side() || bound.side() == BasisStatus.FREE)) {
-        rows[m + k] = BasisStatus.AT_LOWER;
+        rows[m + k] = bound.side() == BasisStatus.FREE ? BasisStatus.AT_LOWER : bound.side();
         columns[bound.column()] = BasisStatus.BASIC;
       }
     }

@@ -209,6 +209,7 @@ public final class NewtonSystem<S> {
         return error;
       }
       rounded = null;
+      factors = null;
       if (factorize(this::quasiDefinitePivot) == null) {
         return Double.NaN;
       }

@@ -16,6 +16,9 @@ final class SimplexBudget<S> implements Monitor {
   /** The pace of the simplex method is measured over so many pivots. */
   private static final int WINDOW = 250;
 
+  /** A measurement passes over the rows, so a window has a pivot for so many of them at least. */
+  private static final int ROWS_PER_PIVOT = 50;
+
   /** The share of new slots among a window's pivots counts as at least this. */
   private static final double LEAST_NOVELTY = 0.15;
 
@@ -30,6 +33,8 @@ final class SimplexBudget<S> implements Monitor {
 
   /** Where over one entry in fifty is under 2^this, a point in double has too little meaning. */
   private static final int TINY = -17;
+
+  private static final int ENTRIES_PER_TINY = 50;
 
   private final Simplex<S> simplex;
   private final Monitor monitor;
@@ -53,7 +58,8 @@ final class SimplexBudget<S> implements Monitor {
   @Override
   public @Nullable Status stopReason(long iterations) {
     if (!decided
-        && iterations >= measuredAt + Math.max(WINDOW, simplex.scaledProgram().rowCount() / 50)) {
+        && iterations
+            >= measuredAt + Math.max(WINDOW, simplex.scaledProgram().rowCount() / ROWS_PER_PIVOT)) {
       weigh(iterations);
     }
     Status reason = monitor.stopReason(iterations);
@@ -99,7 +105,7 @@ final class SimplexBudget<S> implements Monitor {
         Arrays.stream(lp.columns().values().approximations(), 0, lp.entryCount())
             .filter(entry -> Math.getExponent(entry) < TINY)
             .count();
-    return tiny > lp.entryCount() / 50;
+    return tiny > lp.entryCount() / ENTRIES_PER_TINY;
   }
 
   @Override

@@ -15,6 +15,8 @@ public final class SideTask {
   /** Waiting for another core is usually short, and parking a thread would cost more. */
   private static final int SPINS = 20_000;
 
+  private static final boolean SEVERAL_CORES = Runtime.getRuntime().availableProcessors() > 1;
+
   private enum State {
     DONE,
     OFFERED,
@@ -45,7 +47,7 @@ public final class SideTask {
   public void start(boolean large) {
     finish();
     started = true;
-    offered = large && ForkJoinPool.getCommonPoolParallelism() > 0;
+    offered = large && SEVERAL_CORES;
     if (offered) {
       state.set(State.OFFERED);
       if (!helped.getAndSet(true)) {

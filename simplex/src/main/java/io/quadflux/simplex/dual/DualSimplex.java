@@ -66,7 +66,6 @@ public final class DualSimplex<S> extends IterationLoop<S> {
 
   /** Solves from any basis. */
   public Outcome solveCold() {
-
     restByReducedCosts();
     boolean feasible = tableau.reducedCosts.largestViolation() <= tableau.optimalityTolerance();
     pricing.computeWeights();

@@ -21,6 +21,9 @@ public final class VariableValues<S> {
   /** A violation within this many units of roundoff of its bound is one of rounding alone. */
   private static final double ROUNDING = 64;
 
+  /** The approximations of a value and a bound near it err by less than this fraction together. */
+  private static final double APPROXIMATION = 0x1p-50;
+
   private final SparseLines<S> columns;
   private final Bounds<S> bounds;
   private final Partition partition;
@@ -177,7 +180,7 @@ public final class VariableValues<S> {
   /** Whether doubles suffice to show that a basic value violates no bound by a tolerance. */
   public boolean isClearlyWithin(int slot, double tolerance) {
     double value = values[slot];
-    double margin = tolerance - Math.abs(value) * 0x1p-50;
+    double margin = tolerance - Math.abs(value) * APPROXIMATION;
     return lowers[slot] - value < margin && value - uppers[slot] < margin;
   }
 
