@@ -111,15 +111,16 @@ def growth_rates(data, _):
 
 
 def growth_time(data, _):
+    times = {}
     for name in ("syn3A", "bsubtilis", "iJL1678b"):
         for method in ("bisect", "nonlinear", "direct"):
             seconds, result = quadflux("growth", data / f"me/{name}.json.gz", "--method", method)
+            times[name, method] = seconds
             what = f"{name} {method}: {result['solves']} solves, {seconds:.1f} s"
             yield verdict(result["status"] == "found", what)
     cold, _ = quadflux("solve", data / "me/iJL1678b_mu0.8332.mps.gz")
-    yield verdict(
-        seconds <= 3 * cold, f"iJL1678b direct: {seconds / cold:.1f} cold solves (target: 3)"
-    )
+    ratio = times["iJL1678b", "direct"] / cold
+    yield verdict(ratio <= 3, f"iJL1678b direct: {ratio:.1f} cold solves (target: 3)")
 
 
 def beside_cobrapy(data, scratch):

@@ -145,6 +145,15 @@ def test_no_conclusion_is_not_infeasible():
     assert model.optimize() == "numeric"
 
 
+def test_the_algorithm_reaches_the_solver():
+    model = thirds()
+    model.configuration.algorithm = "interior"
+    assert model.optimize() == "optimal"
+    model.configuration.algorithm = "inferior"
+    with pytest.raises(ValueError, match="inferior"):
+        model.optimize()
+
+
 def test_a_wrong_option_is_named_and_can_be_mended():
     model = thirds()
     model.configuration.strategy = "exakt"

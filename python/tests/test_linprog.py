@@ -66,6 +66,10 @@ def test_entries_of_a_sparse_matrix_at_one_place_add_up():
     assert linprog([-1], twice, [2]).x[0] == 0.5
 
 
+def test_an_infinite_limit_is_none():
+    assert linprog([-1], [[1]], [2], options={"time_limit": np.inf}).x[0] == 2
+
+
 def test_mistakes_are_named():
     with pytest.raises(ValueError, match="A_ub must have the shape"):
         linprog([1, 1], [[1]], [1])

@@ -6,6 +6,7 @@ import multiprocessing
 import os
 import signal
 import subprocess
+import sys
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -163,6 +164,18 @@ def test_shutdown_ends_the_child_and_the_model_goes_on():
     quadflux.shutdown()
     assert ends(child)
     assert not math.isnan(model.variables.x.primal)
+
+
+def test_the_command_may_be_the_packages_own(monkeypatch):
+    own = [sys.executable, "-m", "quadflux"]
+    monkeypatch.setenv("PYTHONPATH", os.path.dirname(os.path.dirname(quadflux.__file__)))
+    monkeypatch.setenv("QUADFLUX_COMMAND", " ".join(own))
+    done = subprocess.run([*own, "--version"], capture_output=True, text=True, timeout=120)
+    assert done.stdout.startswith("quadflux ")
+
+    monkeypatch.setenv("QUADFLUX_COMMAND", "no-such-command")
+    done = subprocess.run(own, capture_output=True, text=True, timeout=120)
+    assert done.stderr == "Quadflux cannot run no-such-command: No such file or directory.\n"
 
 
 def fake_java(home, version):

@@ -13,9 +13,12 @@ def main() -> None:
         command = _java.command(*sys.argv[1:])
     except QuadfluxError as error:
         sys.exit(str(error))
-    if os.name == "posix":
-        os.execvpe(command[0], command, _java.environment())
-    sys.exit(subprocess.call(command))
+    try:
+        if os.name == "posix":
+            os.execvpe(command[0], command, _java.environment())
+        sys.exit(subprocess.call(command, env=_java.environment()))
+    except OSError as error:
+        sys.exit(f"Quadflux cannot run {command[0]}: {error.strerror}.")
 
 
 if __name__ == "__main__":

@@ -48,6 +48,8 @@ def command(*words: str) -> list[str]:
 def environment() -> dict[str, str]:
     """Ours, but for the C locale, in which Java cannot open a file whose name is not ASCII."""
     variables = dict(os.environ)
+    # It may name this package's own command, which would then start itself for ever.
+    variables.pop("QUADFLUX_COMMAND", None)
     locale = variables.get("LC_ALL") or variables.get("LC_CTYPE") or variables.get("LANG") or "C"
     if locale in ("C", "POSIX"):
         variables["LC_ALL"] = "C.UTF-8"

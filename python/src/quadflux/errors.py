@@ -18,4 +18,4 @@ class ModelFileError(QuadfluxError, ValueError):
 
 
 class UnsupportedProblemError(QuadfluxError, ValueError):
-    """The problem has integer variables or terms that are not linear."""
+    """The problem has integer variables, a nonlinear constraint, or an objective above degree 2."""

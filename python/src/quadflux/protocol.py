@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import struct
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
@@ -61,8 +62,11 @@ class Summary(NamedTuple):
     iterations: int
 
 
+AT_LOWER, AT_UPPER, FREE, BASIC = range(4)
+
+
 class Basis(NamedTuple):
-    """Each entry is 0 at the lower bound, 1 at the upper, 2 free at zero, or 3 basic."""
+    """Each entry is AT_LOWER, AT_UPPER, FREE (and held at zero) or BASIC."""
 
     columns: Ints
     rows: Ints
@@ -73,7 +77,7 @@ def option_words(options: Mapping[str, object]) -> list[str]:
     words = []
     for name, value in options.items():
         flag = "--" + name.replace("_", "-")
-        if value is None:
+        if value is None or (name.endswith("_limit") and value == math.inf):
             continue
         if name == "presolve":
             words += [] if value else ["--no-presolve"]
@@ -158,6 +162,10 @@ class Request:
     def exact_vector(self, which: Vector) -> Request:
         """Its result is read by `Reply.fractions`."""
         return self.operation(4, 1).vector(which).operation(4, 0)
+
+    def growth_rate(self, rate: float) -> Request:
+        self.operation(43).data += struct.pack("<d", rate)
+        return self
 
     def basis(self) -> Request:
         """Its result is read by `Reply.basis`."""

@@ -16,6 +16,8 @@ from quadflux.coralme._formulas import RATE, Formula
 from quadflux.coralme._mirror import Mirror, Problem
 from quadflux.errors import QuadfluxError
 from quadflux.protocol import (
+    AT_LOWER,
+    BASIC,
     CONCLUSIONS,
     STATUSES,
     Basis,
@@ -230,7 +232,9 @@ def _answer(problem: Problem, status: str) -> Answer:
     """With no values yet, and with the basis of all slacks."""
     rows, columns = problem.shape
     x, pi, rc = (np.full(size + rows + 1, math.nan) for size in (columns, 0, columns))
-    return Answer(x, pi, rc, status, np.repeat(np.array([0, 3], np.int32), [columns, rows + 1]))
+    return Answer(
+        x, pi, rc, status, np.repeat(np.array([AT_LOWER, BASIC], np.int32), [columns, rows + 1])
+    )
 
 
 def _concluded(answer: Answer, rate: float) -> Answer:

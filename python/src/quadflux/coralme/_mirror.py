@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import struct
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
@@ -19,7 +18,7 @@ Position: TypeAlias = tuple[int, int]
 #: MINOS takes a bound of this size for none.
 _INFINITE = 1e20
 
-_GROWTH_COEFFICIENTS, _GROWTH_COLUMN_BOUNDS, _GROWTH_ROW_BOUNDS, _GROWTH_RATE = range(40, 44)
+_GROWTH_COEFFICIENTS, _GROWTH_COLUMN_BOUNDS, _GROWTH_ROW_BOUNDS = range(40, 43)
 
 
 @dataclass
@@ -120,7 +119,7 @@ class Mirror:
         if _edit(request, old, problem):
             self._rate = None
         if rate is not None and rate != self._rate and problem.has_formulas:
-            request.operation(_GROWTH_RATE).data += struct.pack("<d", rate)
+            request.growth_rate(rate)
             self._rate = rate
         request.data += then.data
         answered = self._session.answered

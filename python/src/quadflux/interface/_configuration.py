@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 from functools import partial
@@ -14,6 +13,7 @@ from quadflux.protocol import option_words
 
 _DEFAULTS: dict[str, Any] = {
     "strategy": None,
+    "algorithm": None,
     "check_tolerance": None,
     "quad": None,
     "timeout": None,
@@ -41,6 +41,7 @@ class Configuration(interface.MathematicalProgrammingConfiguration):
     """A model's options. Those in `tolerances` are kept for COBRApy, and change no solve."""
 
     strategy: str | None = _setting("strategy", "As --strategy; None is dqq.")
+    algorithm: str | None = _setting("algorithm", "As --algorithm; None is auto.")
     check_tolerance: float | Fraction | str | None = _setting(
         "check_tolerance", "What the exact check demands; None is the strategy's, 1e-20 for dqq."
     )
@@ -77,9 +78,10 @@ class Configuration(interface.MathematicalProgrammingConfiguration):
         self.words = option_words(
             {
                 "strategy": self.strategy,
+                "algorithm": self.algorithm,
                 "tolerance": self.check_tolerance,
                 "quad": self.quad,
-                "time_limit": None if self.timeout == math.inf else self.timeout,
+                "time_limit": self.timeout,
                 "iteration_limit": self.iteration_limit,
                 "presolve": self.presolve,
                 "rounded_bounds": bool(self.rounded_bounds),

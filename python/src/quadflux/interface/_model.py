@@ -43,7 +43,7 @@ class _Container(Container):
         index: int = self._indices[name]
         return index
 
-    def without(self, names: set[str]) -> None:
+    def remove_named(self, names: set[str]) -> None:
         first = min(self._indices[name] for name in names)
         self._object_list[first:] = [x for x in self._object_list[first:] if x.name not in names]
         for name in names:
@@ -281,7 +281,7 @@ class Model(interface.Model):
             if row.owner._row is row:
                 row.owner._expression = None
         self._integers -= columns
-        self._variables.without({column.owner.name for column in columns})
+        self._variables.remove_named({column.owner.name for column in columns})
         for column in columns:
             variable = column.owner
             del self._variables_to_constraints_mapping[variable.name]
@@ -293,7 +293,7 @@ class Model(interface.Model):
         if not rows:
             return
         self.problem.delete_rows(rows)
-        self._constraints.without({row.owner.name for row in rows})
+        self._constraints.remove_named({row.owner.name for row in rows})
         for row in rows:
             if row.owner._row is row:
                 row.owner.problem = None

@@ -17,14 +17,13 @@ import numpy as np
 
 from quadflux.connection import Session
 from quadflux.errors import QuadfluxError
-from quadflux.protocol import CONCLUSIONS, OPTIMA, Basis, Request, Summary, Vector
+from quadflux.protocol import AT_LOWER, BASIC, CONCLUSIONS, OPTIMA, Basis, Request, Summary, Vector
 
 #: The index of a row or column that was added after the last solve.
 NEW = -1
 
 _OF_COLUMNS = (Vector.PRIMAL, Vector.REDUCED_COSTS)
 _OF_ROWS = (Vector.DUAL, Vector.ACTIVITIES)
-_AT_LOWER, _BASIC = 0, 3
 
 
 class Line:
@@ -270,8 +269,8 @@ class Problem:
         if basis is None:
             return None
         return Basis(
-            np.array(self.columns.arrange(basis.columns.tolist(), _AT_LOWER), dtype=np.int32),
-            np.array(self.rows.arrange(basis.rows.tolist(), _BASIC), dtype=np.int32),
+            np.array(self.columns.arrange(basis.columns.tolist(), AT_LOWER), dtype=np.int32),
+            np.array(self.rows.arrange(basis.rows.tolist(), BASIC), dtype=np.int32),
         )
 
     def _edited(self) -> bool:

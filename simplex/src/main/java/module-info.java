@@ -15,6 +15,7 @@ module io.quadflux.simplex {
   exports io.quadflux.simplex.presolve to
       io.quadflux.refine;
   exports io.quadflux.simplex.program to
+      io.quadflux.nonlinear,
       io.quadflux.refine,
       io.quadflux.experiments;
   exports io.quadflux.simplex.scaling to

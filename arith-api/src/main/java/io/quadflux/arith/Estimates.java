@@ -47,7 +47,7 @@ public final class Estimates {
 
   private void setDecimal(int k, BigInteger mantissa, Rational power) {
     int shift = mantissa.bitLength() - BITS;
-    long lower = mantissa.shiftRight(shift).longValue() & ((1L << BITS / 2) - 1);
+    long lower = mantissa.shiftRight(shift).longValue() & ((1L << (BITS / 2)) - 1);
     long upper = mantissa.shiftRight(shift + BITS / 2).longValue();
     double first = Math.scalb((double) upper, shift + BITS / 2);
     double second = Math.scalb((double) lower, shift);

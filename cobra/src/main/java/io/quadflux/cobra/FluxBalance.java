@@ -45,7 +45,7 @@ public final class FluxBalance {
 
   /** Reads a solution of the model's {@link MetabolicModel#program}, however it was found. */
   public static FluxBalance of(MetabolicModel model, Solution solution) {
-    if (!model.program().sharesMatrixWith(solution.program())) {
+    if (!(solution.problem() instanceof LinearProgram lp && model.program().sharesMatrixWith(lp))) {
       throw new IllegalArgumentException("the solution is not one of " + model.name());
     }
     return new FluxBalance(model, solution);

@@ -107,7 +107,7 @@ public final class MetabolicModel {
     LinearProgram program = network.fixed();
     return with(
         program.withColumnBounds(j, lower, program.columnUpper(j)),
-        network.growth().withoutBoundsOf(j, false));
+        network.growth().withoutBound(j, false));
   }
 
   /** Returns a copy in which a reaction has another upper bound. */
@@ -116,7 +116,7 @@ public final class MetabolicModel {
     LinearProgram program = network.fixed();
     return with(
         program.withColumnBounds(j, program.columnLower(j), upper),
-        network.growth().withoutBoundsOf(j, true));
+        network.growth().withoutBound(j, true));
   }
 
   /** Returns a copy that maximises one reaction's flux. */

@@ -144,7 +144,7 @@ public final class Experiment {
     return new Tally(
         cells.size(),
         done.size(),
-        (int) done.stream().filter(result -> result.answer().seconds() == null).count());
+        (int) done.stream().filter(result -> result.answer().wasLost()).count());
   }
 
   /** Writes the CSV, manifest, tables, figures and page, and returns the summary as Markdown. */

@@ -91,6 +91,20 @@ class ExperimentTest {
   }
 
   @Test
+  void aToleranceMayBeAFraction() throws Exception {
+    Experiment experiment = open(CONFIG + "tolerance: 1/3000", "out");
+    run(experiment, Shard.WHOLE, 99);
+    experiment.report();
+    assertTrue(Files.readString(folder.resolve("out/report.html")).contains("e-04"));
+  }
+
+  @Test
+  void aRunThatWasNotMadeIsNotLost() {
+    assertFalse(Answer.unsupported("it takes no QP").wasLost());
+    assertTrue(Answer.lost(Answer.HUNG, List.of(), "").wasLost());
+  }
+
+  @Test
   void onlyTheRunsThatAChangeConcernsAreMadeAgain() throws Exception {
     run(open(CONFIG, "out"), Shard.WHOLE, 99);
     assertEquals(

@@ -85,14 +85,18 @@ public final class ActiveSetNewton<S> {
     for (int idle = 0, count = 0;
         idle <= PATIENCE && count < ITERATION_LIMIT && settle();
         count++) {
-      double residual = Math.max(rowError(), priceError(false));
-      double misplaced = Math.max(boundError(), priceError(true));
+      double rows = rowError();
+      double bounds = boundError();
+      double freePrices = priceError(false);
+      double heldPrices = priceError(true);
+      double residual = Math.max(rows, freePrices);
+      double misplaced = Math.max(bounds, heldPrices);
       Ending now =
           new Ending(
               Status.NUMERICAL_FAILURE,
               statuses.clone(),
-              Math.max(rowError(), boundError()),
-              Math.max(priceError(false), priceError(true)),
+              Math.max(rows, bounds),
+              Math.max(freePrices, heldPrices),
               0);
       idle = now.error() < 0.95 * best.error() ? 0 : idle + 1;
       if (now.error() < best.error()) {
@@ -128,7 +132,7 @@ public final class ActiveSetNewton<S> {
   /**
    * Whether the Lagrangian curves upwards along the active set, to within a margin. If not, the
    * point is a saddle or a maximum. A bound whose multiplier is next to nothing does not count as
-   * active.
+   * active. It is true where there is no Hessian to ask.
    */
   public boolean isMinimum(double margin) {
     double[] theta = theta();

@@ -24,7 +24,10 @@ public final class PredictorCorrector<S> {
   /** A step goes this far towards the boundary. */
   private static final double FRACTION = 0.995;
 
-  /** Regularisation lies between these powers of the unit roundoff: 7e-12 and 1e-8 in double. */
+  /**
+   * Regularisation lies between these powers of the unit roundoff: 7e-12 and 1e-8 in double. A poor
+   * direction raises the floor, for the rest of the solve.
+   */
   private static final double LEAST_REGULARISATION = 0.7;
 
   private static final double LARGEST_REGULARISATION = 0.5;

@@ -48,9 +48,7 @@ public final class ConjugateResiduals<S> {
    */
   public double solve(Preconditioner<S> factors, Vector<S> b, Vector<S> x, double goal, int limit) {
     int n = weights.length;
-    for (int j = 0; j < n; j++) {
-      weights[j] = 1 / Math.max(1, Math.abs(matrix.values().approximations()[matrix.start(j)]));
-    }
+    weigh(b);
     residual.copyRange(0, b, 0, n);
     x.clearRange(0, n);
     double first = dot(residual, residual);
@@ -75,6 +73,18 @@ public final class ConjugateResiduals<S> {
       iterations++;
     }
     return first == 0 ? 0 : Math.sqrt(left / first);
+  }
+
+  /** The weights are scaled against the size of b, lest the squares of a tiny b underflow. */
+  private void weigh(Vector<S> b) {
+    double largest = Double.MIN_NORMAL;
+    for (int j = 0; j < weights.length; j++) {
+      largest = Math.max(largest, Math.abs(b.approximations()[j]));
+    }
+    double unit = Math.scalb(1.0, -Math.min(0, Math.getExponent(largest)));
+    for (int j = 0; j < weights.length; j++) {
+      weights[j] = unit / Math.max(1, Math.abs(matrix.values().approximations()[matrix.start(j)]));
+    }
   }
 
   /** The preconditioned residual; its image is −K times it. */

@@ -13,7 +13,8 @@ public interface Preconditioner<S> {
   /**
    * Factorizes the matrix as it stands.
    *
-   * @param stopped asked often; if it says so, the factors are left useless and the result is null
+   * @param stopped asked before each costly panel; if it says so, the factors are left useless and
+   *     the result is null
    */
   SparseLdl.@Nullable Inertia factorize(SparseLdl.PivotRule rule, BooleanSupplier stopped);
 

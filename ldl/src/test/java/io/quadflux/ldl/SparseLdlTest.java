@@ -167,4 +167,18 @@ class SparseLdlTest {
         .solve(ldl, rightSide(DoubleField.INSTANCE, columns), x, 1e-14, 10);
     assertCounts(x, 1e-12);
   }
+
+  @Test
+  void refinementSeesARightSideWhoseSquaresUnderflow() {
+    List<TreeMap<Integer, Integer>> columns = quasiDefinite(40, 25, 2, new Random(2));
+    SparseLines<Double> matrix = lines(DoubleField.INSTANCE, columns);
+    SparseLdl<Double> ldl = new SparseLdl<>(matrix, Analysis.of(matrix));
+    ldl.factorize((j, d) -> 0, () -> false);
+    Vector<Double> b = rightSide(DoubleField.INSTANCE, columns);
+    Vector<Double> x = DoubleField.INSTANCE.vector(40);
+    IntStream.range(0, 40).forEach(j -> b.scalb(j, -700));
+    new ConjugateResiduals<>(matrix).solve(ldl, b, x, 1e-14, 10);
+    IntStream.range(0, 40).forEach(j -> x.scalb(j, 700));
+    assertCounts(x, 1e-12);
+  }
 }

@@ -142,24 +142,23 @@ final class DenseFinish<S> {
 
   /** Hands the factors a column's dense part together with its entries finished earlier. */
   private int store(int source, Vector<S> column) {
-    SparseLines<S> sparse = nucleus.columns();
-    int start = sparse.start(source);
-    int finished = nucleus.activeStart(source) - start;
     whole.copyRange(0, column, 0, order);
-    whole.copyRange(order, sparse.values(), start, finished);
-    System.arraycopy(sparse.indices(), start, rows, order, finished);
-    return factors.pivot(nucleus.slot(source), rows, whole, 0, order + finished, rank);
+    return storeWithFinished(source, 0);
   }
 
   /** The same, but of the dense part only the pivot. */
   private int storePivot(int source, Vector<S> column) {
+    whole.clearRange(rank, order);
+    whole.copy(rank, column, rank);
+    return storeWithFinished(source, rank);
+  }
+
+  private int storeWithFinished(int source, int from) {
     SparseLines<S> sparse = nucleus.columns();
     int start = sparse.start(source);
     int finished = nucleus.activeStart(source) - start;
-    whole.clearRange(rank, order);
-    whole.copy(rank, column, rank);
     whole.copyRange(order, sparse.values(), start, finished);
     System.arraycopy(sparse.indices(), start, rows, order, finished);
-    return factors.pivot(nucleus.slot(source), rows, whole, rank, order + finished, rank);
+    return factors.pivot(nucleus.slot(source), rows, whole, from, order + finished, rank);
   }
 }

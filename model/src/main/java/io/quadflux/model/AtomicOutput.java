@@ -69,8 +69,8 @@ public final class AtomicOutput {
     }
   }
 
-  /** A pipe or a device, such as standard output, must be written to and not replaced. */
-  private static boolean isDevice(Path file) {
+  /** Whether a path is a pipe or a device, such as standard output: written to, not replaced. */
+  public static boolean isDevice(Path file) {
     boolean stream =
         file.startsWith("/dev/stdout")
             || file.startsWith("/dev/stderr")

@@ -66,7 +66,8 @@ public final class CheckReport {
   /**
    * Returns the errors by name: primal, dual and objective for an optimum, and gap where that is
    * larger; farkas and certificate for infeasibility; primal, ray and certificate for
-   * unboundedness. An error can be a long fraction, so round it to print it.
+   * unboundedness; domain alone where a nonlinear function has no value. An error can be a long
+   * fraction, so round it to print it.
    */
   public Map<String, Rational> errors() {
     return Collections.unmodifiableMap(known().byName());

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The immutable outcome of a solve. Its status is a conclusion only if its evidence passed the
- * exact check at its tolerance; no other solution can be built.
+ * exact check at its tolerance.
  */
 public final class Solution {
   private final Problem problem;
@@ -215,7 +215,10 @@ public final class Solution {
       return this;
     }
 
-    /** Sets the check of the evidence, which {@link #build} otherwise runs. */
+    /**
+     * Sets the check, which {@link #build} otherwise runs. It is trusted, so it must be that of
+     * this evidence and problem.
+     */
     public Builder check(@Nullable CheckReport value) {
       check = value;
       return this;

@@ -35,6 +35,7 @@ class ExpressionTest {
     "TANH, -1e-30 40",
     "ASINH, -1e30 1e-30",
     "ACOSH, 1 1.000000000000000000000001",
+    "ACOSH, 1.000000000000000000000000000000000000000000000000000000000000000000000000001",
     "ATANH, 1e-30 -0.999999999999999999999999",
   })
   void keepsItsDigitsWhereAFormulaCancels(Elementary function, String arguments) {

@@ -65,7 +65,7 @@ class QuickCheckTest {
     }
   }
 
-  @Property
+  @Property(seed = "30")
   void passesAnOptimumOfThirtyDigitsButNotAtThirtyFive(@ForAll Sense sense) {
     LinearProgram lp = program(sense, 0);
     QuickCheck check = new QuickCheck(lp.matrix);

@@ -55,16 +55,16 @@ public final class Run {
   private long coldFrom;
 
   Run(Problem given, SolveOptions options, Workspace workspace, @Nullable BasisSnapshot start) {
+    limits = new Limits(options);
     program = given.linearPart();
     Convexity.Kind kind =
         given instanceof QuadraticProgram qp
-            ? Convexity.of(qp, options.effectiveTolerance().isZero())
+            ? Convexity.of(qp, options.effectiveTolerance().isZero(), this::isStopped)
             : Convexity.Kind.CONVEX;
     Problem checked = kind.isConvex() ? given : NonlinearProgram.of(given);
     problem = kind == Convexity.Kind.NOT ? checked : given;
     this.options = options;
     this.workspace = workspace;
-    limits = new Limits(options);
     course = new Course(problem, workspace, start, options.presolve, tolerance());
     verdict = new Verdict(checked, tolerance(), workspace.checks());
     warm = start != null;
@@ -96,7 +96,7 @@ public final class Run {
     return Optional.ofNullable(options.inner);
   }
 
-  /** The method that the user chose for the first step. */
+  /** The method that the user chose for step D. */
   public Algorithm algorithm() {
     return options.algorithm;
   }
@@ -162,6 +162,9 @@ public final class Run {
     Solution solution = new Session(rest).solve(other);
     StepReport report = Reports.ofSolve(stepName, solution);
     limits.spend(report.iterations());
+    if (!solution.status().isConclusion()) {
+      limits.pollBeforeIteration(0);
+    }
     report(report);
     return solution;
   }
@@ -311,7 +314,7 @@ public final class Run {
         .build();
   }
 
-  /** A search in which every step has ended short of feasibility says so. */
+  /** A search with no evidence, in which a step has ended short of feasibility, says so. */
   private @Nullable Status stuck() {
     boolean stuck =
         verdict.evidence() == null

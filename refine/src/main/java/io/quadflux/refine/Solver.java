@@ -111,8 +111,8 @@ public final class Solver {
   }
 
   /**
-   * This solver with another method for the first step on an LP: {@link Algorithm#ADAPTIVE} as at
-   * first, {@link Algorithm#INTERIOR}, or one of the simplex methods.
+   * This solver with another method for step D on an LP: {@link Algorithm#ADAPTIVE} as at first,
+   * {@link Algorithm#INTERIOR}, or one of the simplex methods. {@code dqq-paper} keeps the paper's.
    */
   public Solver withAlgorithm(Algorithm algorithm) {
     if (algorithm == Algorithm.ITERATIVE_INTERIOR || algorithm == Algorithm.ACTIVE_SET) {
@@ -172,7 +172,7 @@ public final class Solver {
    * Whether a QP's objective is convex in its direction: exactly at tolerance 0, else to 24 digits.
    */
   public boolean isConvex(QuadraticProgram program) {
-    return Convexity.of(program, tolerance().isZero()).isConvex();
+    return Convexity.of(program, tolerance().isZero(), () -> false).isConvex();
   }
 
   /** A new session, for a sequence of similar LPs. */

@@ -73,7 +73,7 @@ final class Rounds<S> {
     int idleRounds = 0;
     for (int round = 0; round < ROUND_LIMIT && idleRounds < 2; round++) {
       boolean feasible = isFeasible();
-      if (feasible && tableau.reducedCosts.largestViolation() <= tableau.optimalityTolerance()) {
+      if (feasible && isDualFeasible()) {
         return Status.OPTIMAL;
       }
       long before = tableau.statistics.iterations();
@@ -88,7 +88,11 @@ final class Rounds<S> {
       }
       idleRounds = tableau.statistics.iterations() == before ? idleRounds + 1 : 0;
     }
-    return Status.NUMERICAL_FAILURE;
+    return isFeasible() && isDualFeasible() ? Status.OPTIMAL : Status.NUMERICAL_FAILURE;
+  }
+
+  private boolean isDualFeasible() {
+    return tableau.reducedCosts.largestViolation() <= tableau.optimalityTolerance();
   }
 
   private boolean isFeasible() {

@@ -42,7 +42,7 @@ final class FluxFiles {
       throws IOException {
     if (result.isEmpty() || result.get().solution().status() != Status.OPTIMAL) {
       requested(arguments)
-          .forEach(file -> console.warn(file + ": not written: there is no optimum"));
+          .forEach(file -> console.warn(file + ": not written: no optimum was found"));
       return;
     }
     for (Path file : arguments.all(FLUXES)) {

@@ -92,7 +92,7 @@ public final class FvaCommand implements Command {
             ? JsonLine.of(json -> write(json, InputFiles.stem(file), result, solver))
             : summary(result, solver));
     if (result.status() != Status.OPTIMAL) {
-      files.skip("there is no optimum");
+      files.skip("no optimum was found");
       return files.finish(result.status().isConclusion());
     }
     if (files.table().isPresent()) {

@@ -100,7 +100,7 @@ public final class GrowthCommand implements Command {
     if (arguments.has(Solving.SOLUTION) && result.fluxes().isPresent()) {
       SolutionFile.write(result.fluxes().get().solution(), arguments.get(Solving.SOLUTION));
     } else if (arguments.has(Solving.SOLUTION)) {
-      console.warn(arguments.get(Solving.SOLUTION) + ": not written: no rate is feasible");
+      console.warn(arguments.get(Solving.SOLUTION) + ": not written: no feasible rate was found");
     }
     FluxFiles.write(arguments, console, result.fluxes());
     return ExitCode.concluded(List.of(Outcome.FOUND, Outcome.NO_GROWTH).contains(result.outcome()));

@@ -45,11 +45,7 @@ final class ResultFiles {
     this.plot = arguments.find(PLOT);
     // A pipe or a device has no folder in which to keep a journal.
     this.journal =
-        table
-            .filter(
-                path ->
-                    !Files.exists(path) || (Files.isRegularFile(path) && !path.startsWith("/dev")))
-            .map(path -> Path.of(path + ".journal"));
+        table.filter(path -> !AtomicOutput.isDevice(path)).map(path -> Path.of(path + ".journal"));
     List<Path> taken = Scenario.inputs(arguments, model);
     for (Path file : Stream.concat(table.stream(), plot.stream()).toList()) {
       Outputs.check(file, taken);

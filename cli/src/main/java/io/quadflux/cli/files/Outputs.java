@@ -1,6 +1,7 @@
 package io.quadflux.cli.files;
 
 import io.quadflux.cli.syntax.UsageException;
+import io.quadflux.model.AtomicOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,8 +29,7 @@ public final class Outputs {
     if (folder == null || !Files.isDirectory(folder)) {
       throw unwritable(output, "its folder does not exist");
     }
-    boolean device = exists && !Files.isRegularFile(output);
-    if (!device && !Files.isWritable(folder)) {
+    if (!AtomicOutput.isDevice(output) && !Files.isWritable(folder)) {
       throw unwritable(output, "its folder is read-only");
     }
   }

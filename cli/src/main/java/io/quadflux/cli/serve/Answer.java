@@ -51,7 +51,7 @@ final class Answer {
 
   void summary(long iterations, Frame reply) {
     double objective = Double.NaN;
-    if (solution.status() == Status.OPTIMAL || solution.status() == Status.LOCALLY_OPTIMAL) {
+    if (solution.status().isOptimum()) {
       objective =
           rounded != null && solution.problem() instanceof LinearProgram
               ? RoundedBounds.attainable(solution.objective(), solution.program().sense())

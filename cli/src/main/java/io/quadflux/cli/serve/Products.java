@@ -14,7 +14,7 @@ import java.util.List;
  */
 final class Products {
   /** Beside a sum's terms: well above the solution's rounding, and below the default tolerance. */
-  private static final double NOISE = 1e-28;
+  static final double NOISE = 1e-28;
 
   private Products() {}
 

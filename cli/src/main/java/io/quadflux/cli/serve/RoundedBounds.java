@@ -24,7 +24,7 @@ final class RoundedBounds {
   private static final int TYPED_DIGITS = 10;
 
   /** A value this close to a short decimal, relatively, differs from it by noise alone. */
-  private static final Rational NOISE = Rational.decimal(1, -28);
+  private static final Rational NOISE = Rational.shortestDecimal(Products.NOISE);
 
   /** Of the way to the next double. Exactly halfway might round to that one. */
   private static final Rational ALMOST_HALF = Rational.decimal(499_999_999_999L, -12);

@@ -36,7 +36,7 @@ final class ServedSession {
   private boolean netPairs;
   private EditableSession session = solver.edit(LinearProgram.builder("lp").build());
   private final Edits edits = new Edits();
-  private final RoundedBounds widened = new RoundedBounds();
+  private RoundedBounds widened = new RoundedBounds();
   private Growth growth = new Growth();
   private final HomeBasis starts = new HomeBasis();
   private @Nullable Answer answer;
@@ -68,7 +68,7 @@ final class ServedSession {
     }
     LinearProgram lp = problem.linearPart();
     answer = null;
-    widened.restore(session);
+    widened = new RoundedBounds();
     starts.forget();
     session = solver.edit(lp);
     if (problem instanceof QuadraticProgram quadratic) {

@@ -10,6 +10,11 @@ public record Rounding(Rational tolerance) {
   /** The tolerance allows no more digits than it has itself, but double's are always shown. */
   private static final int FEWEST_DIGITS = 12;
 
+  /** Returns a value rounded, or zero for noise. */
+  public Rational clean(Rational value) {
+    return isNoise(value) ? Rational.ZERO : round(value);
+  }
+
   /** Returns whether a value is too small to be told from zero. */
   public boolean isNoise(Rational value) {
     return value.abs().compareTo(tolerance.multiply(NOISE)) < 0;

@@ -53,7 +53,7 @@ public final class RangeFinder {
 
   /** Returns the model's optimum. */
   public Rational optimum() {
-    return rounding.round(origin.objective());
+    return rounding.clean(origin.objective());
   }
 
   /** Reports the ranges of some columns on this thread, and returns the number of LPs solved. */

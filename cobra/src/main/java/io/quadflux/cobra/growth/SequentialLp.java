@@ -133,7 +133,10 @@ public final class SequentialLp {
     confirm(new Estimate(guess, null));
   }
 
-  /** Tests two rates that straddle the estimate, and lie a little less than the width apart. */
+  /**
+   * Tests two rates that straddle the estimate. Each lies 7/16 of the width from it, and is
+   * shortened by under 1/16, so they are within the width.
+   */
   private void confirm(Estimate estimate) {
     Rational reach = bracket.width().multiply(Rational.of(7)).scalb(-4);
     Basis start = estimate.basis();

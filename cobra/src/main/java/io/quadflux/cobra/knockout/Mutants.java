@@ -125,9 +125,6 @@ final class Mutants {
       return new Knockout(id, solution.status(), Optional.empty());
     }
     Rational value = solution.objective();
-    return new Knockout(
-        id,
-        Status.OPTIMAL,
-        Optional.of(rounding.isNoise(value) ? Rational.ZERO : rounding.round(value)));
+    return new Knockout(id, Status.OPTIMAL, Optional.of(rounding.clean(value)));
   }
 }

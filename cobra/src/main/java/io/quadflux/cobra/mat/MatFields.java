@@ -67,7 +67,11 @@ final class MatFields {
   private void forEachNonzero(String name, Sparse.SparseConsumer consumer) {
     Array array = get(name);
     if (array instanceof Sparse sparse) {
-      sparse.forEach(consumer);
+      try {
+        sparse.forEach(consumer);
+      } catch (IndexOutOfBoundsException e) {
+        throw MatLimits.explain(e);
+      }
     } else if (array instanceof SparseColumns sparse) {
       sparse.forEach(consumer);
     } else if (array instanceof Matrix matrix) {

@@ -4,7 +4,7 @@ import io.quadflux.cobra.network.FormatException;
 
 /** How large a MAT file may be, and how deep its cells may nest. */
 final class MatLimits {
-  /** MATLAB's own limit for a variable before version 7.3 is 2 GB. */
+  /** Far above any published model, and within what one Java array holds. */
   static final int MOST_BYTES = 1 << 30;
 
   /** A model's fields nest about five deep. */

@@ -29,8 +29,8 @@ public record GrowthTerms(List<Entry> entries, List<Bound> bounds) {
     return entries.isEmpty() && bounds.isEmpty();
   }
 
-  /** Returns these terms less the bounds of one column. */
-  public GrowthTerms withoutBoundsOf(int column, boolean isUpper) {
+  /** Returns these terms less one bound of a column. */
+  public GrowthTerms withoutBound(int column, boolean isUpper) {
     return new GrowthTerms(
         entries,
         bounds.stream()

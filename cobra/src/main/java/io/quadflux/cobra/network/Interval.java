@@ -21,7 +21,7 @@ public record Interval(@Nullable Rational lower, @Nullable Rational upper) {
     return lower == null || lower.signum() < 0;
   }
 
-  /** Returns whether both bounds allow no flux. */
+  /** Returns whether zero lies within the bounds. */
   public boolean hasZero() {
     return (lower == null || lower.signum() <= 0) && (upper == null || upper.signum() >= 0);
   }

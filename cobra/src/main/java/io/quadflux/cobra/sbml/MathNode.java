@@ -63,7 +63,7 @@ record MathNode(int line, String kind, String text, List<MathNode> operands) {
     return new MathNode(line, kind, "", children);
   }
 
-  /** Returns the exact value, given the values of the {@code ci} nodes. */
+  /** Returns the exact value, a power to 40 digits, given the values of the {@code ci} nodes. */
   Amount evaluate(Function<MathNode, Amount> symbols) {
     try {
       return switch (kind) {
@@ -115,8 +115,16 @@ record MathNode(int line, String kind, String text, List<MathNode> operands) {
           case "abs" -> first.abs();
           case "minus" -> isNegation() ? first.negate() : first.subtract(values.get(1));
           case "divide" -> first.divide(values.get(1));
-          default -> GrowthFormula.parse("x**(" + values.get(1) + ")").at(first);
+          default -> power(first, values.get(1));
         });
+  }
+
+  private Rational power(Rational base, Rational exponent) {
+    try {
+      return GrowthFormula.parse("x**(" + exponent + ")").at(base);
+    } catch (IllegalArgumentException e) {
+      throw problem("<power> of " + base + " and " + exponent + " has no value");
+    }
   }
 
   private Rational bounded(Rational value) {

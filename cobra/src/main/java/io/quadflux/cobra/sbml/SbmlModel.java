@@ -159,7 +159,9 @@ final class SbmlModel {
   private void addReaction(NetworkBuilder network, SbmlReaction reaction, Rational cost) {
     String plain = SbmlIds.decode(reaction.id, SbmlIds.REACTION);
     Map<Integer, Rational> entries = stoichiometry(reaction);
-    Role role = entries.remove(NO_ROW) == null ? reaction.role : Role.BOUNDARY;
+    boolean leaves = entries.remove(NO_ROW) != null;
+    boolean marked = reaction.role == Role.EXCHANGE && !entries.isEmpty();
+    Role role = leaves && !marked ? Role.BOUNDARY : reaction.role;
     if (entries.isEmpty() && !reaction.participants.isEmpty()) {
       idleExchanges.add(plain);
     }

@@ -28,16 +28,18 @@ public final class SbmlReader {
 
   /** Adds the model in a text to a builder, or throws {@link FormatException}. */
   public static void read(Reader text, NetworkBuilder network) throws IOException {
+    int skippedLines = 0;
     try {
-      SbmlReader reader =
-          new SbmlReader(XmlCursor.ofDocument(new Remarks(text, SbmlReader::matters)));
+      XmlCursor cursor = XmlCursor.ofDocument(new Remarks(text, SbmlReader::matters));
+      skippedLines = cursor.skippedLines();
+      SbmlReader reader = new SbmlReader(cursor);
       reader.readDocument();
       reader.model.addTo(network);
     } catch (XMLStreamException e) {
       if (e.getNestedException() instanceof IOException cause) {
         throw cause;
       }
-      throw explain(e);
+      throw explain(e, skippedLines);
     }
   }
 
@@ -45,11 +47,13 @@ public final class SbmlReader {
     return SbmlGenes.isIn(remark) || remark.contains("fluxBalance");
   }
 
-  private static FormatException explain(XMLStreamException e) {
+  private static FormatException explain(XMLStreamException e, int skippedLines) {
     Location location = e.getLocation();
     String said = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
     return new FormatException(
-        location == null ? FormatException.NO_LINE : Math.max(0, location.getLineNumber()),
+        location == null
+            ? FormatException.NO_LINE
+            : skippedLines + Math.max(0, location.getLineNumber()),
         e instanceof WstxEOFException
             ? "the file ends before the model does"
             : "not valid XML: " + said);

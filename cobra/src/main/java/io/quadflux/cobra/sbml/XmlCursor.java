@@ -56,6 +56,11 @@ final class XmlCursor {
     return new XmlCursor(text, true);
   }
 
+  /** The blank lines before the document, which the parser does not count. */
+  int skippedLines() {
+    return skippedLines;
+  }
+
   /** Opens an element that was cut from its document, and so from its prefixes' declarations. */
   static XmlCursor ofFragment(Reader text) throws XMLStreamException, IOException {
     return new XmlCursor(text, false);

@@ -72,12 +72,19 @@ final class YamlCursor extends Cursor {
       return Shape.NULL;
     }
     char first = text.charAt(text.length() > 1 && text.charAt(0) == '-' ? 1 : 0);
-    boolean isNumber =
-        (first == '.' || Character.isDigit(first))
-            && text.indexOf('/') < 0
-            && text.indexOf('*') < 0
-            && text.indexOf(' ') < 0;
+    boolean isNumber = (first == '.' || Character.isDigit(first)) && !hasOperator(text);
     return isNumber ? Shape.NUMBER : Shape.TEXT;
+  }
+
+  private static boolean hasOperator(String text) {
+    for (int k = 1; k < text.length(); k++) {
+      char c = text.charAt(k);
+      boolean sign = (c == '+' || c == '-') && "eEdD".indexOf(text.charAt(k - 1)) < 0;
+      if (sign || c == '/' || c == '*' || c == ' ') {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

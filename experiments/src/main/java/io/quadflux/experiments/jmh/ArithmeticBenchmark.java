@@ -2,6 +2,7 @@ package io.quadflux.experiments.jmh;
 
 import io.quadflux.arith.Field;
 import io.quadflux.arith.Vector;
+import io.quadflux.refine.Catalog;
 import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -28,7 +29,7 @@ public class ArithmeticBenchmark {
   @Setup
   public void setUp() {
     Backends.rehearse(field -> new Operands<>(field, 8)::all);
-    operands = new Operands<>(Backends.named(arithmetic), LENGTH);
+    operands = new Operands<>(Catalog.arithmetic(arithmetic), LENGTH);
   }
 
   /** x + y. */

@@ -1,12 +1,10 @@
 package io.quadflux.experiments.jmh;
 
 import io.quadflux.arith.Field;
-import io.quadflux.arith.FieldProvider;
 import io.quadflux.arith.Rational;
 import io.quadflux.arith.Vector;
+import io.quadflux.refine.Catalog;
 import java.util.List;
-import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 
@@ -20,22 +18,12 @@ final class Backends {
 
   private Backends() {}
 
-  static Field<?> named(String name) {
-    for (FieldProvider provider : ServiceLoader.load(FieldProvider.class)) {
-      Optional<Field<?>> field = provider.find(name);
-      if (field.isPresent()) {
-        return field.get();
-      }
-    }
-    throw new IllegalArgumentException("unknown arithmetic '" + name + "'");
-  }
-
   /**
    * Runs a small copy of the work in every built-in arithmetic in turn. A call site that has seen
    * only one backend is inlined, which would flatter it: in a real solve it sees several.
    */
   static void rehearse(Function<Field<?>, Runnable> smallWork) {
-    List<Runnable> works = BUILT_IN.stream().map(Backends::named).map(smallWork).toList();
+    List<Runnable> works = BUILT_IN.stream().map(Catalog::arithmetic).map(smallWork).toList();
     for (int round = 0; round < REHEARSALS; round++) {
       works.forEach(Runnable::run);
     }

@@ -1,6 +1,7 @@
 package io.quadflux.experiments.jmh;
 
 import io.quadflux.model.Mps;
+import io.quadflux.refine.Catalog;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -56,7 +57,7 @@ public final class Benchmarks {
    * @throws IOException if the model cannot be read
    */
   public Benchmarks(List<String> arithmetics, Optional<Path> model, int forks) throws IOException {
-    this.arithmetics = arithmetics.stream().map(name -> Backends.named(name).name()).toList();
+    this.arithmetics = arithmetics.stream().map(name -> Catalog.arithmetic(name).name()).toList();
     if (model.isPresent()) {
       Mps.read(model.get());
     }

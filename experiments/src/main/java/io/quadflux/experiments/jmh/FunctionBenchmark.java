@@ -3,6 +3,7 @@ package io.quadflux.experiments.jmh;
 import io.quadflux.arith.Elementary;
 import io.quadflux.arith.Field;
 import io.quadflux.arith.Vector;
+import io.quadflux.refine.Catalog;
 import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -27,7 +28,7 @@ public class FunctionBenchmark {
   /** Draws the arguments. */
   @Setup
   public void setUp() {
-    Field<?> field = Backends.named(arithmetic);
+    Field<?> field = Catalog.arithmetic(arithmetic);
     if (!field.hasFunctions()) {
       throw new IllegalArgumentException(arithmetic + " has no elementary functions");
     }

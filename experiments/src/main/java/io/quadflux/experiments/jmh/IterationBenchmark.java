@@ -6,6 +6,7 @@ import io.quadflux.lu.LuSettings;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Mps;
 import io.quadflux.model.Status;
+import io.quadflux.refine.Catalog;
 import io.quadflux.simplex.Simplex;
 import io.quadflux.simplex.control.Monitor;
 import io.quadflux.simplex.control.SimplexMethod;
@@ -97,12 +98,12 @@ public class IterationBenchmark {
   }
 
   private Runnable iterations(LinearProgram program, SimplexMethod method) {
-    Field<?> doubles = Backends.named("double");
+    Field<?> doubles = Catalog.arithmetic("double");
     long length = run(simplex(program, doubles), method, 2L * program.rowCount() + 2 * ITERATIONS);
     Simplex<?> halfway = simplex(program, doubles);
     run(halfway, method, length / 2);
     BasisSnapshot basis = halfway.basis();
-    Simplex<?> timed = simplex(program, Backends.named(arithmetic));
+    Simplex<?> timed = simplex(program, Catalog.arithmetic(arithmetic));
     return () -> {
       timed.load(basis);
       if (run(timed, method, ITERATIONS) < ITERATIONS) {

@@ -1,5 +1,6 @@
 package io.quadflux.experiments.jmh;
 
+import io.quadflux.refine.Catalog;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -37,7 +38,7 @@ public class KernelBenchmark {
           };
         });
     plain = arithmetic.equals(PLAIN);
-    system = new TriangularSystem<>(Backends.named(plain ? "double" : arithmetic), SIZE);
+    system = new TriangularSystem<>(Catalog.arithmetic(plain ? "double" : arithmetic), SIZE);
   }
 
   /** Solves L x = b by columns. */

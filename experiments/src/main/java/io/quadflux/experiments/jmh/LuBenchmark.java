@@ -6,6 +6,7 @@ import io.quadflux.arith.Vector;
 import io.quadflux.lu.LuSettings;
 import io.quadflux.lu.SparseLu;
 import io.quadflux.lu.SparseVector;
+import io.quadflux.refine.Catalog;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -32,7 +33,7 @@ public class LuBenchmark {
   @Setup
   public void setUp() {
     Backends.rehearse(field -> new Factored<>(field, 6)::all);
-    factored = new Factored<>(Backends.named(arithmetic), SIZE);
+    factored = new Factored<>(Catalog.arithmetic(arithmetic), SIZE);
   }
 
   /** P B Qᵀ = L U. */

@@ -53,7 +53,7 @@ final class Figures {
     return List.of(
         new Gallery(
             "Performance profiles",
-            "The share of a group's models that an entrant solved within a factor of the fastest solving run (Dolan and Moré, 2002). Higher is better.",
+            "The share of its models in a group that an entrant solved within a factor of the fastest solving run (Dolan and Moré, 2002). Higher is better.",
             profiles),
         new Gallery(
             "Correct digits against time",
@@ -95,7 +95,10 @@ final class Figures {
             entrant ->
                 study.runsOf(models, entrant).isEmpty()
                     ? List.of()
-                    : staircase(ratios.getOrDefault(entrant, List.of()), models.size(), end)));
+                    : staircase(
+                        ratios.getOrDefault(entrant, List.of()),
+                        study.runsOf(models, entrant).size(),
+                        end)));
   }
 
   static List<Figure.Point> staircase(List<Double> ratios, int models, double end) {

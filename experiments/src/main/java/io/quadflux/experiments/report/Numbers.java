@@ -2,6 +2,7 @@ package io.quadflux.experiments.report;
 
 import io.quadflux.experiments.results.Magnitudes;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,16 @@ final class Numbers {
     if (value == null || value.equals("0")) {
       return Objects.toString(value, "");
     }
-    return String.format(Locale.ROOT, "%." + places + "e", new BigDecimal(value));
+    return String.format(Locale.ROOT, "%." + places + "e", decimal(value));
+  }
+
+  /** A tolerance may be a fraction. */
+  private static BigDecimal decimal(String value) {
+    String[] parts = value.split("/", 2);
+    BigDecimal numerator = new BigDecimal(parts[0]);
+    return parts.length == 1
+        ? numerator
+        : numerator.divide(new BigDecimal(parts[1]), MathContext.DECIMAL128);
   }
 
   static String largest(@Nullable Magnitudes magnitudes) {

@@ -53,6 +53,11 @@ public record Answer(
     return lost(UNSUPPORTED, List.of(), reason);
   }
 
+  /** Whether the run was made, and gave no answer. */
+  public boolean wasLost() {
+    return seconds == null && !checked.equals(UNSUPPORTED);
+  }
+
   /** The sum of a count over the steps that have it; none if no step has. */
   public @Nullable Long total(Function<StepLine, @Nullable Long> count) {
     return steps.stream().map(count).filter(Objects::nonNull).reduce(Long::sum).orElse(null);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.quadflux.refine.Catalog;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -19,7 +20,7 @@ class WorkloadsTest {
   @ParameterizedTest
   @ValueSource(strings = {"double", "double-double", "binary128"})
   void kernelsComputeWhatThePlainLoopsDo(String arithmetic) {
-    TriangularSystem<?> system = new TriangularSystem<>(Backends.named(arithmetic), 1000);
+    TriangularSystem<?> system = new TriangularSystem<>(Catalog.arithmetic(arithmetic), 1000);
     assertTrue(Arrays.stream(system.solvePlainly()).filter(x -> x != 0).count() > 300);
     assertArrayEquals(system.solvePlainly(), system.solve(), 1e-12);
     assertArrayEquals(system.pricePlainly(), system.price(), 1e-12);

@@ -45,6 +45,9 @@ final class DecimalFunctions {
         default -> {}
       }
     }
+    if (function == Elementary.ACOSH) {
+      exponent = Decimals.exponent(x.subtract(ONE, digits));
+    }
     int extra = (int) Math.min(Math.abs(exponent), LARGEST_ANGLE_EXPONENT);
     MathContext wide = new MathContext(digits.getPrecision() + GUARD_DIGITS + extra);
     return compute(function, x, wide).round(digits);

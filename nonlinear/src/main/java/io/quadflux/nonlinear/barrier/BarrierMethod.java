@@ -47,16 +47,36 @@ public final class BarrierMethod<S> {
   /** Restorations in a row, with no step between them, after which it gives up. */
   private static final int RESTORATIONS = 30;
 
+  /** Near the tolerance means within this factor of it. */
+  private static final double LATE = 1e3;
+
+  /** A step is used only if it leaves under this share of its equations' residual... */
+  private static final double POOR = 1e-5;
+
+  /** ...else the Hessian's shift rises to this at least, and by this factor. */
+  private static final double CAUTIOUS_SHIFT = 1e-7;
+
+  private static final double SHIFT_GROWTH = 1e3;
+
+  /** The regularisation and accuracy of the estimate of the duals, which is only a start. */
+  private static final double ESTIMATE_SHIFT = 1e-8;
+
+  private static final double ESTIMATE_ACCURACY = 1e-6;
+
   private final BarrierPoint<S> at;
   private final PrimalDual<S> point;
   private final ActiveSetGuess guess;
   private final double tolerance;
   private final double regularisation;
 
+  /** Under this error in the rows, restoration has nothing to gain. */
+  private final double nearlyFeasible;
+
   /** Prepares to move a point until its relative errors are under a tolerance. */
   public BarrierMethod(PrimalDual<S> point, NewtonSystem<S> system, double tolerance) {
     this.point = point;
     this.tolerance = tolerance;
+    nearlyFeasible = Math.sqrt(tolerance) / 100;
     at = new BarrierPoint<>(point, system, tolerance);
     guess = new ActiveSetGuess(at.sides);
     regularisation = StrictMath.pow(point.program().field().epsilon(), REGULARISATION_POWER);
@@ -65,10 +85,7 @@ public final class BarrierMethod<S> {
   /** Solves from the point's columns, or if warm from all of it, which is near a solution. */
   public Ending solve(boolean warm, Watch watch) {
     boolean priced = warm && point.update();
-    at.mu =
-        priced
-            ? Math.max(Math.sqrt(tolerance) / 100, Math.min(point.rowError(), FIRST_MU))
-            : FIRST_MU;
+    at.mu = priced ? Math.max(nearlyFeasible, Math.min(point.rowError(), FIRST_MU)) : FIRST_MU;
     if (!at.enter(priced)) {
       return Ending.undefined(point.values().length());
     }
@@ -81,7 +98,9 @@ public final class BarrierMethod<S> {
     Status failure = Status.NUMERICAL_FAILURE;
     double bestObjective = point.objective();
     int restorations = 0;
-    for (int idle = 0; idle < (best.error() < 1e3 * tolerance ? LATE_PATIENCE : PATIENCE); idle++) {
+    for (int idle = 0;
+        idle < (best.error() < LATE * tolerance ? LATE_PATIENCE : PATIENCE);
+        idle++) {
       Ending now = ending();
       // An early point can have a small error by chance, as on a plateau.
       boolean lower =
@@ -101,11 +120,12 @@ public final class BarrierMethod<S> {
       lowerMu(now, search);
       restorations = step(search, watch) ? 0 : restorations + 1;
       if (restorations > 0) {
-        boolean feasible = now.primalError() <= Math.sqrt(tolerance) / 100;
+        boolean feasible = now.primalError() <= nearlyFeasible;
         if (feasible
             || restorations > RESTORATIONS
             || !new Restoration<>(at).restore(search, watch)) {
-          failure = feasible ? failure : Status.LOCALLY_INFEASIBLE;
+          // Without a Hessian there has been no search.
+          failure = feasible || !point.curve(1) ? failure : Status.LOCALLY_INFEASIBLE;
           break;
         }
         estimateDuals();
@@ -148,16 +168,19 @@ public final class BarrierMethod<S> {
     if (!point.curve(1)) {
       return false;
     }
-    for (double shift = regularisation; shift < 1; shift = Math.max(1e-7, shift * 1e3)) {
-      if (!at.factorize(shift, shift == regularisation ? shift : Math.min(shift, 1e-7), watch)) {
+    for (double shift = regularisation;
+        shift < 1;
+        shift = Math.max(CAUTIOUS_SHIFT, shift * SHIFT_GROWTH)) {
+      if (!at.factorize(
+          shift, shift == regularisation ? shift : Math.min(shift, CAUTIOUS_SHIFT), watch)) {
         return false;
       }
       Sides.Step<S> step = at.step(point.residuals());
-      if (step.direction().error() < 1e-5) {
+      if (step.direction().error() < POOR) {
         if (search.search(step) > 0) {
           return true;
         }
-        if (point.rowError() > Math.sqrt(tolerance) / 100) {
+        if (point.rowError() > nearlyFeasible) {
           return false;
         }
       }
@@ -174,14 +197,16 @@ public final class BarrierMethod<S> {
     if (duals.length() == 0
         || !point.price()
         || !point.curve(0)
-        || !at.system.factorize(theta, 1e-8, 1e-8)) {
+        || !at.system.factorize(theta, ESTIMATE_SHIFT, ESTIMATE_SHIFT)) {
       return;
     }
     at.sides.measure(true);
     double[] products = new double[at.sides.count()];
     Arrays.setAll(products, k -> at.sides.slacks()[k] * at.sides.multipliers()[k]);
     Direction<S> fit =
-        at.sides.step(at.system, products, duals.field().vector(duals.length()), 1e-6).direction();
+        at.sides
+            .step(at.system, products, duals.field().vector(duals.length()), ESTIMATE_ACCURACY)
+            .direction();
     if (Arrays.stream(fit.duals().approximations()).allMatch(y -> Math.abs(y) < LARGEST_ESTIMATE)) {
       point.move(fit, 0, 1);
       point.price();

@@ -5,8 +5,11 @@ import java.util.List;
 
 /** Pairs of infeasibility and barrier function that a new point must beat in one or the other. */
 final class Filter {
-  /** The least gain, as a fraction of the infeasibility, in that or in the barrier function. */
+  /** The least gain in the infeasibility, as a fraction of it. */
   private static final double GAIN = 1e-5;
+
+  /** The least gain in the barrier function, as a fraction of the infeasibility. */
+  private static final double BARRIER_GAIN = GAIN * GAIN;
 
   private record Entry(double infeasibility, double barrier) {}
 
@@ -16,7 +19,7 @@ final class Filter {
   static boolean improves(
       double infeasibility, double barrier, double oldInfeasibility, double oldBarrier) {
     return infeasibility < (1 - GAIN) * oldInfeasibility
-        || barrier <= oldBarrier - GAIN * GAIN * oldInfeasibility;
+        || barrier <= oldBarrier - BARRIER_GAIN * oldInfeasibility;
   }
 
   void clear() {

@@ -27,6 +27,21 @@ final class LineSearch<S> {
    */
   private static final int BLOCKS = 5;
 
+  /** Their γ_θ, γ_φ and γ_α, which give the shortest step, and a floor near the unit roundoff. */
+  private static final double INFEASIBILITY_GAIN = 1e-5;
+
+  private static final double BARRIER_GAIN = 1e-8;
+  private static final double SAFETY = 0.05;
+  private static final double LEAST_LENGTH = 1e-14;
+
+  /** Their s_φ and s_θ, the powers in the test of whether a step is mainly downhill. */
+  private static final double SLOPE_POWER = 2.3;
+
+  private static final double INFEASIBILITY_POWER = 1.1;
+
+  /** A step too small to judge is taken only under this infeasibility. */
+  private static final double NEARLY_FEASIBLE = 1e-6;
+
   private final BarrierPoint<S> at;
   private final Filter filter = new Filter();
   private final double firstInfeasibility;
@@ -104,11 +119,11 @@ final class LineSearch<S> {
 
   /** Under this length no test can be met by the linear model, and restoration takes over. */
   private double shortest() {
-    double length = 1e-5;
+    double length = INFEASIBILITY_GAIN;
     if (slope < 0) {
-      length = Math.min(length, 1e-8 * infeasibility / -slope);
+      length = Math.min(length, BARRIER_GAIN * infeasibility / -slope);
     }
-    return Math.max(0.05 * length, 1e-14);
+    return Math.max(SAFETY * length, LEAST_LENGTH);
   }
 
   /** Whether doubles cannot tell what a step gains. */
@@ -119,7 +134,7 @@ final class LineSearch<S> {
     for (int j = 0; j < values.length; j++) {
       tiny &= Math.abs(changes[j]) < 1e3 * UNSEEN * (1 + Math.abs(values[j]));
     }
-    return tiny && infeasibility < 1e-6;
+    return tiny && infeasibility < NEARLY_FEASIBLE;
   }
 
   /** Judges the point last tried, and if it passes without Armijo's rule, bars the way back. */
@@ -130,7 +145,9 @@ final class LineSearch<S> {
       return false;
     }
     boolean downhill =
-        slope < 0 && length * StrictMath.pow(-slope, 2.3) > StrictMath.pow(infeasibility, 1.1);
+        slope < 0
+            && length * StrictMath.pow(-slope, SLOPE_POWER)
+                > StrictMath.pow(infeasibility, INFEASIBILITY_POWER);
     boolean armijo = newBarrier <= barrier + ARMIJO * length * slope;
     boolean gains =
         (downhill && infeasibility <= firstInfeasibility / RANGE)

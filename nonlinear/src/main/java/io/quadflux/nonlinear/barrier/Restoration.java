@@ -14,6 +14,17 @@ final class Restoration<S> {
   /** It ends once the infeasibility is under this fraction of the first. */
   private static final double ENOUGH = 0.7;
 
+  /** Under this fraction it ends whatever the filter says. */
+  private static final double PLENTY = 1e-4;
+
+  /** A barrier this small beside the squares no longer holds the point back: it is stuck. */
+  private static final double LEAST_BARRIER = 1e-12;
+
+  /** Levenberg's damping is this share of the squares, and stays clear of double's noise. */
+  private static final double DAMPING = 1e-8;
+
+  private static final double LEAST_DAMPING = 1e-12;
+
   private static final int ITERATION_LIMIT = 300;
   private static final int HALVINGS = 40;
   private static final double ARMIJO = 1e-4;
@@ -35,7 +46,7 @@ final class Restoration<S> {
     at.mu = barrier;
     centre();
     for (int count = 0;
-        count < ITERATION_LIMIT && !restored && barrier > 1e-12 * squares();
+        count < ITERATION_LIMIT && !restored && barrier > LEAST_BARRIER * squares();
         count++) {
       at.mu = barrier;
       if (!watch.allowsIteration(point.objective(), at.infeasibility()) || step(watch) < barrier) {
@@ -43,7 +54,7 @@ final class Restoration<S> {
       }
       at.mu = outerMu;
       double left = at.infeasibility() / first;
-      restored = left < ENOUGH && (search.acceptsCurrent() || left < 1e-4);
+      restored = left < ENOUGH && (search.acceptsCurrent() || left < PLENTY);
       barrier = watch.isStopped() ? 0 : Math.min(barrier, squares());
     }
     at.mu = outerMu;
@@ -68,7 +79,7 @@ final class Restoration<S> {
       duals.subtract(i, point.residuals(), i);
     }
     point.program().gradient().clearRange(0, point.values().length());
-    double damping = Math.max(1e-12, 1e-8 * Math.min(1, squares()));
+    double damping = Math.max(LEAST_DAMPING, DAMPING * Math.min(1, squares()));
     if (!point.price() || !point.curve(0) || !at.factorize(damping, 1, watch)) {
       return 0;
     }

@@ -33,6 +33,14 @@ public final class ProjectedLagrangian<S> {
   /** Under this error the penalty is dropped, so that convergence is quadratic. */
   private static final double RADIUS = 1e-2;
 
+  /** At a point as feasible as the first, a fall of the objective by the second is progress. */
+  private static final double NEARLY_FEASIBLE = 1e-4;
+
+  private static final double DESCENT = 1e-4;
+
+  /** A larger penalty would leave the objective under half of double's digits. */
+  private static final double LARGEST_PENALTY = 1e8;
+
   /** A major iteration changes the point by at most this times 1 + its size. */
   private static final double DAMPING = 2;
 
@@ -69,9 +77,10 @@ public final class ProjectedLagrangian<S> {
         return now;
       }
     }
+    Set<Integer> basic = new HashSet<>();
+    Arrays.stream(space.basics).forEach(basic::add);
     IntStream.range(0, basis == null ? point.program().columnCount() : box.count())
-        .filter(j -> status(j) == BasisStatus.BASIC)
-        .filter(j -> basis == null || basis.status(j) != BasisStatus.BASIC)
+        .filter(j -> status(j) == BasisStatus.BASIC && !basic.contains(j))
         .limit(MOST_SUPERBASICS)
         .forEach(space::addSuperbasic);
     double penalty = PENALTY / Math.max(1, point.duals().length());
@@ -86,13 +95,13 @@ public final class ProjectedLagrangian<S> {
         return now.claiming(Status.OPTIMAL);
       }
       boolean lower =
-          now.primalError() < RADIUS * RADIUS
-              && point.objective() < leastObjective - RADIUS * RADIUS * Math.abs(point.objective());
+          now.primalError() < NEARLY_FEASIBLE
+              && point.objective() < leastObjective - DESCENT * Math.abs(point.objective());
       idle = lower || now.error() < 0.9 * leastError ? 0 : idle;
       leastObjective = lower ? point.objective() : leastObjective;
       leastError = Math.min(leastError, now.error());
       if (now.primalError() > Math.max(before.primalError(), RADIUS)) {
-        penalty = Math.min(4 * penalty, 1e8);
+        penalty = Math.min(4 * penalty, LARGEST_PENALTY);
       }
       boolean near = now.error() < Math.min(RADIUS, before.error());
       last = majorIteration(space, near ? 0 : penalty, watch);
@@ -140,10 +149,10 @@ public final class ProjectedLagrangian<S> {
     Vector<S> move = v.resized(v.length());
     IntStream.range(0, v.length()).forEach(j -> move.subtract(j, from, j));
     double allowed = DAMPING * (1 + ReducedGradient.largest(from)) / ReducedGradient.largest(move);
+    // The residuals are still those before the move. A step between feasible points is not damped.
+    boolean wasFeasible = point.rowError() <= tolerance;
     double length =
-        point.rowError() <= tolerance && settle() && point.rowError() <= tolerance
-            ? 1
-            : Math.min(1, allowed);
+        wasFeasible && settle() && point.rowError() <= tolerance ? 1 : Math.min(1, allowed);
     if (length == 1 && settle()) {
       return;
     }

@@ -83,10 +83,6 @@ final class Code {
     return registerCount;
   }
 
-  boolean isConstant(int register) {
-    return constant.get(register);
-  }
-
   /** Sets aside registers in a row for the caller to fill, and returns the first. */
   int inputs(int count) {
     registerCount += count;

@@ -4,7 +4,6 @@ import io.quadflux.arith.Field;
 import io.quadflux.arith.SparseLines;
 import io.quadflux.arith.Vector;
 import io.quadflux.model.NonlinearProgram;
-import io.quadflux.model.graph.Graph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,16 +58,6 @@ public final class Evaluator<S> {
     }
     System.arraycopy(indices, 0, lines.indices(), 0, count);
     return lines;
-  }
-
-  /** Whether a row, or for i = m the objective, is more than the program's linear part. */
-  public boolean isNonlinearRow(int i) {
-    return tape.graph.root(i) != Graph.NONE;
-  }
-
-  /** Whether a column enters any row or the objective other than with a constant factor. */
-  public boolean isNonlinearColumn(int j) {
-    return tape.isNonlinearColumn[j];
   }
 
   /** Moves to the point in the first n elements of x, and fills {@link #values}. */

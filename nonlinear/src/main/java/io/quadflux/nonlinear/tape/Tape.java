@@ -3,7 +3,6 @@ package io.quadflux.nonlinear.tape;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.NonlinearProgram;
 import io.quadflux.model.graph.Graph;
-import io.quadflux.model.graph.Operator;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +29,6 @@ final class Tape {
 
   final int[] jacobianRows;
   final int[] jacobianRegisters;
-  final boolean[] isNonlinearColumn;
 
   final Formulas formulas;
   final Gradients gradients;
@@ -62,7 +60,6 @@ final class Tape {
     assembleJacobian(linear, entryRegisters, rows, registers);
     jacobianRows = rows.toArray();
     jacobianRegisters = registers.toArray();
-    isNonlinearColumn = findNonlinearColumns();
   }
 
   /** The code and pattern of the Hessian, which are made when first asked for. */
@@ -170,33 +167,5 @@ final class Tape {
       }
       jacobianStarts[j + 1] = rows.size();
     }
-  }
-
-  private boolean[] findNonlinearColumns() {
-    boolean[] columns = new boolean[columnCount];
-    boolean[] inside = new boolean[graph.size()];
-    for (int node = graph.size() - 1; node >= 0; node--) {
-      if (graph.operator(node) == Operator.VARIABLE) {
-        columns[graph.column(node)] = inside[node];
-      } else if (inside[node] || !isLinearInOperands(node)) {
-        for (int k = graph.operator(node).arity() - 1; k >= 0; k--) {
-          inside[graph.operand(node, k)] = true;
-        }
-      }
-    }
-    return columns;
-  }
-
-  private boolean isLinearInOperands(int node) {
-    return switch (graph.operator(node)) {
-      case ADD, SUBTRACT, NEGATE -> true;
-      case MULTIPLY -> hasConstantOperand(node, 0) || hasConstantOperand(node, 1);
-      case DIVIDE -> hasConstantOperand(node, 1);
-      default -> false;
-    };
-  }
-
-  private boolean hasConstantOperand(int node, int k) {
-    return code.isConstant(formulas.value(graph.operand(node, k)));
   }
 }

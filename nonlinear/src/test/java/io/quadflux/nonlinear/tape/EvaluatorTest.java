@@ -184,12 +184,6 @@ class EvaluatorTest {
     assertEquals(Rational.of(14), evaluator.gradient().get(0));
     assertEquals(Rational.of(16, 3), entry(evaluator.jacobian(), 0, 1));
     assertEquals(Rational.of(3), entry(evaluator.jacobian(), 2, 0));
-    assertEquals(
-        List.of(false, true, true),
-        IntStream.range(0, 3).mapToObj(evaluator::isNonlinearRow).toList());
-    assertEquals(
-        List.of(true, true, false),
-        IntStream.range(0, 3).mapToObj(evaluator::isNonlinearColumn).toList());
   }
 
   @ParameterizedTest

@@ -1,7 +1,5 @@
 package io.quadflux.refine.engine;
 
-import static io.quadflux.refine.engine.Refinement.NOTHING;
-
 import io.quadflux.model.Evidence;
 import io.quadflux.model.Sense;
 import io.quadflux.model.Status;
@@ -130,8 +128,8 @@ final class BasicSolution {
     dualSide.start(lp.lp().entryCount() > SHARED_REFINEMENT);
     primal.refine(accuracy.goal(), engine.lastValues());
     dualSide.finish();
-    boolean primalViolated = primal.survivingViolation() != NOTHING;
-    boolean dualViolated = dual.survivingViolation() != NOTHING;
+    boolean primalViolated = primal.hasSurvivingViolation();
+    boolean dualViolated = dual.hasSurvivingViolation();
     magnification.focus(primalViolated, dualViolated);
     return primal.hasConverged() && dual.hasConverged() && !primalViolated && !dualViolated;
   }

@@ -62,17 +62,16 @@ final class DualRefinement<S> extends Refinement<S> {
     return -costExponent(lp.columnCount() + row);
   }
 
-  /** The scaled exponent of the largest wrong reduced cost that is more than noise, or NOTHING. */
-  int survivingViolation() {
-    int largest = NOTHING;
+  /** Whether a reduced cost has the wrong sign, and is more than noise. */
+  boolean hasSurvivingViolation() {
     for (int j = 0; j < reducedCosts.length; j++) {
       if (!isBasic(j)
           && lp.hasWrongSign(j, basis.status(j), reducedCosts[j])
           && exponent(reducedCosts[j]) > reducedCostUncertainty(j)) {
-        largest = Math.max(largest, exponent(reducedCosts[j]) + costExponent(j));
+        return true;
       }
     }
-    return largest;
+    return false;
   }
 
   private int reducedCostUncertainty(int j) {

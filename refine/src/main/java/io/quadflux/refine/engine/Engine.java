@@ -2,9 +2,6 @@ package io.quadflux.refine.engine;
 
 import io.quadflux.arith.Field;
 import io.quadflux.arith.Rational;
-import io.quadflux.arith.Vector;
-import io.quadflux.arith.doubles.DoubleField;
-import io.quadflux.lu.LuSettings;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Status;
 import io.quadflux.model.StepReport;
@@ -13,8 +10,6 @@ import io.quadflux.refine.Step;
 import io.quadflux.refine.points.InteriorStart;
 import io.quadflux.simplex.Simplex;
 import io.quadflux.simplex.control.Monitor;
-import io.quadflux.simplex.control.SimplexMethod;
-import io.quadflux.simplex.control.SimplexSettings;
 import io.quadflux.simplex.program.BasisSnapshot;
 import io.quadflux.simplex.program.NumericProgram;
 import io.quadflux.simplex.scaling.Scaling;
@@ -25,24 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A simplex solver for one matrix, arithmetic and scaling, which takes steps and reports them. */
 final class Engine<S> {
-  /** Entries of the tableau under this power of the unit roundoff are too uncertain for pivots. */
-  private static final double PIVOT_POWER = 0.7;
-
-  /** Perturbations have to stand well clear of the tolerances in order to break ties. */
-  private static final double PERTURBATION_FACTOR = 100;
-
-  /** The perturbation where the tolerances are zero: small, and a short fraction. */
-  private static final double EXACT_PERTURBATION = 0x1p-80;
-
-  /** From cold, the iterations that this much saves outweigh the few that undo it. */
-  private static final double COLD_PERTURBATION = 5e-7;
-
-  /** Under loose tolerances, a larger perturbation than this would take long to undo. */
-  private static final double LARGEST_PERTURBATION = 1e-5;
-
-  /** Beyond double, solves keep results this much under the roundoff: unscaled ones can be real. */
-  private static final double TINY = 1e-9;
-
   private final Simplex<S> simplex;
   private final Field<S> field;
   private final S offset;
@@ -65,7 +42,7 @@ final class Engine<S> {
     offset = source == null ? program.offset() : field.zero();
     loaded = source;
     Scaling scaling = step.scaling() ? Scaling.of(program) : Scaling.none(program);
-    simplex = new Simplex<>(program, scaling, settings(step, true));
+    simplex = new Simplex<>(program, scaling, StepSettings.of(step, true));
   }
 
   Simplex<S> simplex() {
@@ -101,18 +78,18 @@ final class Engine<S> {
     Monitor watching = stating(lp, monitor);
     if (start != null) {
       simplex.load(start);
-      return simplex.solve(settings(step, false), watching);
+      return simplex.solve(StepSettings.of(step, false), watching);
     }
     if (step.algorithm() == Algorithm.INTERIOR) {
       return solveByInterior(new InteriorStart<>(simplex), step, watching, true);
     }
     loadColdStart(step);
     if (step.algorithm() != Algorithm.ADAPTIVE) {
-      return simplex.solve(settings(step, true), watching);
+      return simplex.solve(StepSettings.of(step, true), watching);
     }
     long began = System.nanoTime();
     SimplexBudget<S> budget = new SimplexBudget<>(simplex, watching);
-    Status claim = simplex.solve(settings(step, true), budget);
+    Status claim = simplex.solve(StepSettings.of(step, true), budget);
     InteriorStart<S> winner = budget.winner();
     if (winner == null) {
       return claim;
@@ -136,7 +113,7 @@ final class Engine<S> {
    */
   private Status solveByInterior(
       InteriorStart<S> interior, Step step, Monitor monitor, boolean cold) {
-    boolean crossed = interior.run(settings(step, false), monitor.after(earlierIterations));
+    boolean crossed = interior.run(StepSettings.of(step, false), monitor.after(earlierIterations));
     earlierIterations += interior.iterations();
     earlierDetails.putAll(interior.details());
     if (crossed) {
@@ -144,7 +121,8 @@ final class Engine<S> {
       int rows = simplex.scaledProgram().rowCount();
       Status claim =
           simplex.solve(
-              settings(step, false), new CleanupBudget(monitor.after(earlierIterations), rows));
+              StepSettings.of(step, false),
+              new CleanupBudget(monitor.after(earlierIterations), rows));
       if (claim != Status.NUMERICAL_FAILURE) {
         return claim;
       }
@@ -154,7 +132,7 @@ final class Engine<S> {
     if (crossed || cold) {
       loadColdStart(step);
     }
-    return simplex.solve(settings(step, true), monitor.after(earlierIterations));
+    return simplex.solve(StepSettings.of(step, true), monitor.after(earlierIterations));
   }
 
   /** Tells a monitor of the objective as the LP states it. */
@@ -216,12 +194,12 @@ final class Engine<S> {
 
   /** The values of the variables after a solve, as decimals; if recalled, some are refined. */
   Rational[] values(boolean recalled) {
-    return recalled ? lastValues.recall(simplex.values()) : decimals(simplex.values());
+    return recalled ? lastValues.recall(simplex.values()) : Decimals.of(simplex.values());
   }
 
   /** The same for the duals. */
   Rational[] duals(boolean recalled) {
-    return recalled ? lastDuals.recall(simplex.duals()) : decimals(simplex.duals());
+    return recalled ? lastDuals.recall(simplex.duals()) : Decimals.of(simplex.duals());
   }
 
   Recollection<S> lastValues() {
@@ -236,49 +214,5 @@ final class Engine<S> {
   void forgetSolution() {
     lastValues.forget();
     lastDuals.forget();
-  }
-
-  static <S> Rational[] decimals(Vector<S> vector) {
-    Rational[] decimals = new Rational[vector.length()];
-    for (int i = 0; i < decimals.length; i++) {
-      decimals[i] = decimal(vector, i);
-    }
-    return decimals;
-  }
-
-  /** An element as a decimal; what has overflowed becomes zero, and fails the check later. */
-  static <S> Rational decimal(Vector<S> vector, int i) {
-    double approximation = vector.approximations()[i];
-    boolean usable = approximation != 0 && Double.isFinite(approximation);
-    return usable ? vector.field().toDecimal(vector.get(i)) : Rational.ZERO;
-  }
-
-  private static SimplexSettings settings(Step step, boolean cold) {
-    Field<?> field = step.arithmetic();
-    SimplexMethod method =
-        switch (step.algorithm()) {
-          case PRIMAL -> SimplexMethod.PRIMAL;
-          case DUAL -> SimplexMethod.DUAL;
-          case AUTOMATIC, ADAPTIVE, INTERIOR, ITERATIVE_INTERIOR, ACTIVE_SET ->
-              cold ? SimplexMethod.DUAL : SimplexMethod.AUTOMATIC;
-        };
-    double tolerance = Math.max(step.feasibilityTolerance(), step.optimalityTolerance());
-    double perturbation = tolerance == 0 ? EXACT_PERTURBATION : PERTURBATION_FACTOR * tolerance;
-    LuSettings lu = LuSettings.of(field, step.factorTolerance(), step.updateTolerance());
-    if (field.precision() > DoubleField.INSTANCE.precision()) {
-      lu = lu.withNegligible(lu.negligible() * TINY);
-    } else if (cold && tolerance > 0) {
-      perturbation = Math.max(perturbation, COLD_PERTURBATION);
-    }
-    return new SimplexSettings(
-        method,
-        step.feasibilityTolerance(),
-        step.optimalityTolerance(),
-        step.relativeOptimality(),
-        StrictMath.pow(field.epsilon(), PIVOT_POWER),
-        step.expandFrequency(),
-        step.perturbation() ? Math.min(perturbation, LARGEST_PERTURBATION) : 0,
-        step.refinedSolves(),
-        lu);
   }
 }

@@ -49,17 +49,14 @@ final class PrimalRefinement<S> extends Refinement<S> {
     return simplex.scaling().exponent(variable);
   }
 
-  /**
-   * The scaled exponent of the largest violation of a bound that is more than noise, or NOTHING.
-   */
-  int survivingViolation() {
-    int largest = NOTHING;
+  /** Whether a bound is violated by more than noise. */
+  boolean hasSurvivingViolation() {
     for (int j = 0; j < unknowns.length; j++) {
       int violation = isBasic(j) ? exponent(lp.boundViolation(j, unknowns[j])) : NOTHING;
       if (violation != NOTHING && violation > uncertainty(j)) {
-        largest = Math.max(largest, violation - unit(j));
+        return true;
       }
     }
-    return largest;
+    return false;
   }
 }

@@ -31,7 +31,7 @@ final class Recollection<S> {
               && approximations[k] != 0
               && Math.abs(vector.difference(k, before, k))
                   < closeness * Math.abs(approximations[k]);
-      exact[k] = same ? refined[k] : Engine.decimal(vector, k);
+      exact[k] = same ? refined[k] : Decimals.of(vector, k);
       moved += same || (before != null && exact[k].isZero() && refined[k].isZero()) ? 0 : 1;
     }
     computed = vector;

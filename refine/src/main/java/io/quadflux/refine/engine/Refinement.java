@@ -167,7 +167,7 @@ abstract class Refinement<S> {
       boolean plain = approximation > Double.MIN_NORMAL && approximation < Double.MAX_VALUE;
       int change = Math.getExponent(approximation) + reduce.binaryExponent();
       if (!plain || change > exponent(unknowns[k]) + negligible) {
-        changes[k] = Engine.decimal(solved, k);
+        changes[k] = Decimals.of(solved, k);
         changes[k] = shift == 0 ? changes[k] : changes[k].multiply(reduce);
         change = exponent(changes[k]);
       }

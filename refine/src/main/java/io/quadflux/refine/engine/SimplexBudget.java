@@ -32,7 +32,7 @@ final class SimplexBudget<S> implements Monitor {
   private static final double WORTH_ANALYSING = 1.3;
 
   /** Where over one entry in fifty is under 2^this, a point in double has too little meaning. */
-  private static final int TINY = -17;
+  private static final int TINY_EXPONENT = -17;
 
   private static final int ENTRIES_PER_TINY = 50;
 
@@ -103,7 +103,7 @@ final class SimplexBudget<S> implements Monitor {
   private static boolean isMultiscale(NumericProgram<?> lp) {
     long tiny =
         Arrays.stream(lp.columns().values().approximations(), 0, lp.entryCount())
-            .filter(entry -> Math.getExponent(entry) < TINY)
+            .filter(entry -> Math.getExponent(entry) < TINY_EXPONENT)
             .count();
     return tiny > lp.entryCount() / ENTRIES_PER_TINY;
   }

@@ -67,12 +67,12 @@ final class ZoomedProgram<S> {
 
   /** After a solve: x = x₁ + x₂ / σ and y = y₁ + y₂ / τ. */
   void correct(Iterate iterate, Residuals residuals) {
-    Rational[] changes = Engine.decimals(simplex.values());
+    Rational[] changes = Decimals.of(simplex.values());
     Rational step = reciprocal(primalExponent);
     for (int j = 0; j < changes.length; j++) {
       iterate.values()[j] = residuals.value(j).add(reduced(changes[j], step));
     }
-    changes = Engine.decimals(simplex.duals());
+    changes = Decimals.of(simplex.duals());
     step = reciprocal(dualExponent);
     for (int i = 0; i < changes.length; i++) {
       iterate.duals()[i] = iterate.duals()[i].add(reduced(changes[i], step));

@@ -16,8 +16,8 @@ import java.util.function.Function;
  * The exact evidence that a basis stands for. Its equations hold with no error at all; whether its
  * inequalities do, and so whether the basis is right, is for the exact check to say.
  *
- * <p>Each method returns nothing where the basis is singular or has the wrong size. Variables are
- * numbered as in the simplex method: the columns, then the rows.
+ * <p>Each method returns nothing where it finds the basis singular or of the wrong size. Variables
+ * are numbered as in the simplex method: the columns, then the rows.
  */
 public final class BasisProof {
   /** Below this many unknowns a second thread costs more than it saves. */

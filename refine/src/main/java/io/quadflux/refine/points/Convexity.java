@@ -11,6 +11,7 @@ import io.quadflux.ldl.Analysis;
 import io.quadflux.ldl.SparseLdl;
 import io.quadflux.model.QuadraticProgram;
 import io.quadflux.simplex.program.NumericProgram;
+import java.util.function.BooleanSupplier;
 
 /**
  * Whether a QP's objective is convex in its direction, by the signs of the pivots of Q.
@@ -46,25 +47,27 @@ public final class Convexity {
 
   private Convexity() {}
 
-  /** Classifies an objective; if exact, it is never merely SINGULAR. */
-  public static Kind of(QuadraticProgram qp, boolean exact) {
+  /**
+   * Classifies an objective; if exact, it is never merely SINGULAR. If stopped, it is not convex.
+   */
+  public static Kind of(QuadraticProgram qp, boolean exact, BooleanSupplier stopped) {
     if (isDominant(qp)) {
       return Kind.CONVEX;
     }
     Analysis analysis = Analysis.of(Formulation.curvature(qp, DoubleField.INSTANCE));
-    if (isDefinite(qp, DoubleField.INSTANCE, analysis, -MARGIN)) {
+    if (isDefinite(qp, DoubleField.INSTANCE, analysis, -MARGIN, stopped)) {
       return Kind.CONVEX;
     }
-    if (!isDefinite(qp, DoubleField.INSTANCE, analysis, MARGIN)) {
+    if (!isDefinite(qp, DoubleField.INSTANCE, analysis, MARGIN, stopped)) {
       return Kind.NOT;
     }
-    if (!isDefinite(qp, DoubleDoubleField.INSTANCE, analysis, QUAD_MARGIN)) {
+    if (!isDefinite(qp, DoubleDoubleField.INSTANCE, analysis, QUAD_MARGIN, stopped)) {
       return Kind.NEARLY;
     }
     if (!exact) {
       return Kind.SINGULAR;
     }
-    return isDefinite(qp, RationalField.INSTANCE, analysis, 0) ? Kind.CONVEX : Kind.NEARLY;
+    return isDefinite(qp, RationalField.INSTANCE, analysis, 0, stopped) ? Kind.CONVEX : Kind.NEARLY;
   }
 
   /** Gershgorin's test, which settles a diagonal Q and most sums of squares. */
@@ -84,7 +87,11 @@ public final class Convexity {
 
   /** With each diagonal entry changed by a fraction of itself. An empty column does no harm. */
   private static <S> boolean isDefinite(
-      QuadraticProgram qp, Field<S> field, Analysis analysis, double change) {
+      QuadraticProgram qp,
+      Field<S> field,
+      Analysis analysis,
+      double change,
+      BooleanSupplier stopped) {
     SparseLines<S> lower = Formulation.curvature(qp, field);
     Vector<S> factor = field.vector(1);
     factor.set(0, field.add(field.ofDouble(1), field.ofDouble(change)));
@@ -94,7 +101,7 @@ public final class Convexity {
       }
     }
     SparseLdl.Inertia inertia =
-        new SparseLdl<>(lower, analysis).factorize((j, pivot) -> pivot > 0 ? 0 : 1, () -> false);
+        new SparseLdl<>(lower, analysis).factorize((j, pivot) -> pivot > 0 ? 0 : 1, stopped);
     return inertia != null && inertia.replaced() == 0;
   }
 }

@@ -12,6 +12,7 @@ import io.quadflux.interior.program.Units;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.NonlinearProgram;
 import io.quadflux.model.Problem;
+import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.Sense;
 import io.quadflux.refine.Step;
 import io.quadflux.simplex.program.Conversion;
@@ -37,10 +38,17 @@ final class Placement<S> {
     this.origin = origin;
     point = new PrimalDual<>(program);
     if (origin != null) {
-      constant = lp.objectiveValue(origin.columns());
+      constant = objectiveValue(problem, origin.columns());
     } else {
       constant = problem instanceof NonlinearProgram ? Rational.ZERO : lp.objectiveConstant();
     }
+  }
+
+  /** The exact objective of an LP or a QP. */
+  static Rational objectiveValue(Problem problem, Rational[] columns) {
+    return problem instanceof QuadraticProgram qp
+        ? qp.objectiveValue(columns)
+        : problem.linearPart().objectiveValue(columns);
   }
 
   static <S> Placement<S> of(
@@ -139,7 +147,7 @@ final class Placement<S> {
       return Rational.ZERO;
     }
     return field.precision() <= Conversion.DOUBLE_PRECISION
-        ? Rational.parse(Double.toString(field.toDouble(value)))
+        ? Rational.shortestDecimal(field.toDouble(value))
         : field.toDecimal(value);
   }
 }

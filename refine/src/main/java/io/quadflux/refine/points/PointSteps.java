@@ -14,7 +14,6 @@ import io.quadflux.model.Evidence;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.NonlinearProgram;
 import io.quadflux.model.Problem;
-import io.quadflux.model.QuadraticProgram;
 import io.quadflux.model.Status;
 import io.quadflux.model.StepReport;
 import io.quadflux.nonlinear.barrier.BarrierMethod;
@@ -42,13 +41,19 @@ public final class PointSteps {
   /**
    * An interior method goes on from a point with a smaller error than this; else it starts over.
    */
-  private static final double NEAR = 1e-4;
+  public static final double NEAR = 0x1p-13;
 
   /** Curvature under this, in the method's units, counts as none. */
   private static final double FLAT = 1e-7;
 
-  /** The objective is written with so many digits beyond those of the arithmetic. */
+  /** The objective is written with so many digits beyond those that its error leaves. */
   private static final int GUARD_DIGITS = 10;
+
+  /** Those count as Quad's at least. */
+  private static final int LEAST_DIGITS = 30;
+
+  /** Zoom takes errors far under the unit roundoff; they count as this share of it at least. */
+  private static final double ZOOMED = 1e-99;
 
   private final Problem problem;
   private final LinearProgram lp;
@@ -221,12 +226,11 @@ public final class PointSteps {
     if (problem instanceof NonlinearProgram) {
       objective = placed.objective();
     } else {
-      Rational[] x = current.columns();
-      Rational exact =
-          problem instanceof QuadraticProgram qp ? qp.objectiveValue(x) : lp.objectiveValue(x);
-      double digits =
-          -Math.log10(Math.max(ending.error(), placed.point().program().field().epsilon() / 1e99));
-      objective = exact.round(Math.max(30, (int) digits) + GUARD_DIGITS);
+      Rational exact = Placement.objectiveValue(problem, current.columns());
+      double least =
+          Math.max(Double.MIN_NORMAL, ZOOMED * placed.point().program().field().epsilon());
+      double digits = -Math.log10(Math.max(ending.error(), least));
+      objective = exact.round(Math.max(LEAST_DIGITS, (int) digits) + GUARD_DIGITS);
     }
   }
 

@@ -27,16 +27,14 @@ final class QuadraticLadder {
 
   private QuadraticLadder() {}
 
-  /** Starts in an arithmetic; returns whether a conclusion holds. */
-  static boolean solve(Run run, QuadraticProgram qp, Field<?> first, String name) {
-    boolean holds = climb(run, qp, first, name);
-    if (holds
+  /** Starts in an arithmetic. */
+  static void solve(Run run, QuadraticProgram qp, Field<?> first, String name) {
+    if (climb(run, qp, first, name)
         && !run.tolerance().isZero()
         && run.evidence().orElseThrow() instanceof Evidence.Optimum optimum
         && dwarfsACost(qp, optimum.primal(), run.tolerance())) {
       QuadraticVerdicts.findCertificate(run, qp);
     }
-    return holds;
   }
 
   /**

@@ -10,6 +10,7 @@ import io.quadflux.model.Status;
 import io.quadflux.refine.Algorithm;
 import io.quadflux.refine.Run;
 import io.quadflux.refine.Step;
+import io.quadflux.refine.points.PointSteps;
 
 /** The steps that several strategies share. */
 final class Steps {
@@ -33,9 +34,6 @@ final class Steps {
 
   /** ...but no lower than this power of the unit roundoff. */
   private static final double DIGITS_POWER = 0.82;
-
-  /** The binary exponent of the error under which a point is near a solution. */
-  private static final int NEAR = -13;
 
   private Steps() {}
 
@@ -89,7 +87,7 @@ final class Steps {
 
   /** Whether the current point is near enough to a solution to go on from. */
   static boolean isNear(Run run) {
-    return run.errorExponent() < NEAR && !run.isStopped();
+    return run.errorExponent() < Math.getExponent(PointSteps.NEAR) && !run.isStopped();
   }
 
   /** A scaled step with tolerances that suit its arithmetic, which gives up rather than cycle. */

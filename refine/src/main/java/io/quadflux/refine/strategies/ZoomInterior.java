@@ -19,9 +19,7 @@ import io.quadflux.refine.Strategy;
  * basis, unless the rounds fail and the simplex method is asked for a Farkas vector or a ray.
  */
 public final class ZoomInterior implements Strategy {
-  /**
-   * Each round lessens the errors by this factor: the half of double's digits that it is sure of.
-   */
+  /** Each round lessens the errors by this factor: six digits, which double is sure of. */
   private static final double ROUND = 1e-6;
 
   /** Rounds in a row that gain no more than these bits count as a stall. */

@@ -70,8 +70,7 @@ public final class SideTask {
       Thread.onSpinWait();
     }
     if (state.get() != State.DONE) {
-      running.lock();
-      running.unlock();
+      awaitHelper();
     }
     Throwable thrown = failure;
     failure = null;
@@ -80,6 +79,13 @@ public final class SideTask {
     } else if (thrown instanceof RuntimeException exception) {
       throw exception;
     }
+  }
+
+  /** The helper holds the lock while it works. */
+  @SuppressWarnings("LockNotBeforeTry") // Nothing lies between taking the lock and releasing it.
+  private void awaitHelper() {
+    running.lock();
+    running.unlock();
   }
 
   /** Stays a little for the next round, since waking a thread can cost as much as the work. */

@@ -11,6 +11,12 @@ import io.quadflux.simplex.program.NumericProgram;
  * product with a sparse vector meets no entry in vain. An entry comes or goes in constant time.
  */
 final class PricedRows<S> {
+  /** Starting on a row or a column costs as much as so many entries. */
+  private static final long WORK_PER_LINE = 4;
+
+  /** Scanning so many results for nonzeros costs as much as listing one entry. */
+  private static final int SCAN_RATIO = 4;
+
   private final SparseLines<S> columns;
   private final SparseLines<S> rows;
   private final Partition partition;
@@ -89,14 +95,14 @@ final class PricedRows<S> {
   long work(SparseVector<S> y) {
     long entries = 0;
     for (int k = 0; k < y.count(); k++) {
-      entries += rows.length(y.indices()[k]) + 4;
+      entries += rows.length(y.indices()[k]) + WORK_PER_LINE;
     }
     return entries;
   }
 
   /** The same by columns, whatever y is. */
   long workByColumns() {
-    return heldEntries + 4L * held.length;
+    return heldEntries + WORK_PER_LINE * held.length;
   }
 
   /** result(j) = −yᵀa(j) for each priced variable j, given the {@link #work}. */
@@ -105,7 +111,7 @@ final class PricedRows<S> {
     subtractProduct(y, result.values());
     int[] listed = y.indices();
 
-    if (entries > held.length / 4) {
+    if (entries > held.length / SCAN_RATIO) {
       result.listNonzeros();
       return;
     }
