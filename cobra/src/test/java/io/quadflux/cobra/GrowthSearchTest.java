@@ -56,27 +56,29 @@ class GrowthSearchTest {
   @Test
   void theNonlinearProblemGivesTheRateInOneSolve() {
     Result result = GrowthSearch.of(cell).withMethod(Method.NONLINEAR).run(solver);
-    assertEquals(
-        List.of(false, true, false, false),
-        result.trials().stream().map(Trial::isNonlinear).toList());
-    assertEquals(
-        0, result.trials().get(1).rate().subtract(ROOT_THREE_LESS_ONE).doubleValue(), 1e-12);
+    List<Trial> last = result.trials().stream().dropWhile(trial -> !trial.isNonlinear()).toList();
+    assertEquals(List.of(true, false, false), last.stream().map(Trial::isNonlinear).toList());
+    assertEquals(0, last.get(0).rate().subtract(ROOT_THREE_LESS_ONE).doubleValue(), 1e-12);
     assertFalse(result.fellBack());
   }
 
   @Test
-  void theDirectMethodGoesOnWhereTheGuessIsWrong() {
-    GrowthSearch search =
-        GrowthSearch.of(cell).withBracket(Rational.parse("0.01"), Rational.parse("0.05"));
-    assertTrue(search.withMethod(Method.NONLINEAR).run(solver).fellBack());
+  void theDirectMethodGoesOnWhereTheGuessIsWrong() throws IOException {
+    // At a triple root, errors of 1e-21 leave the rate uncertain in its seventh digit.
+    GrowthSearch search = GrowthSearch.of(oneFlux("0", "(0.7-mu)**3"));
+    Result result = search.withMethod(Method.NONLINEAR).run(solver);
+    assertTrue(result.fellBack());
+    assertBrackets(Rational.parse("0.7"), result);
     assertFalse(search.run(solver).fellBack());
   }
 
   @Test
   void theDirectMethodGoesOnWhereTheNonlinearSolveHitsALimit() {
-    Solver hurried = solver.withIterationLimit(10);
+    Solver hurried = solver.withIterationLimit(2);
     Result result = GrowthSearch.of(cell).withMethod(Method.NONLINEAR).run(hurried);
-    assertEquals(Status.ITERATION_LIMIT, result.trials().get(1).status());
+    assertEquals(
+        List.of(Status.ITERATION_LIMIT),
+        result.trials().stream().filter(Trial::isNonlinear).map(Trial::status).toList());
     assertTrue(result.fellBack());
     assertBrackets(ROOT_THREE_LESS_ONE, result);
   }
