@@ -45,6 +45,10 @@ public final class Run {
   private final Limits limits;
   private final Course course;
   private final Verdict verdict;
+
+  /** The problem as given, if it is a QP that is not convex. */
+  private final @Nullable QuadraticProgram notConvex;
+
   private final boolean warm;
   private final List<StepReport> reports = new ArrayList<>();
   private final Set<Basis> triedAsOptimum = new HashSet<>();
@@ -63,6 +67,7 @@ public final class Run {
             : Convexity.Kind.CONVEX;
     Problem checked = kind.isConvex() ? given : NonlinearProgram.of(given);
     problem = kind == Convexity.Kind.NOT ? checked : given;
+    notConvex = given instanceof QuadraticProgram qp && !kind.isConvex() ? qp : null;
     this.options = options;
     this.workspace = workspace;
     course = new Course(problem, workspace, start, options.presolve, tolerance());
@@ -241,6 +246,11 @@ public final class Run {
 
   /** Submits evidence to the exact check, and returns whether it holds. */
   public boolean offer(Evidence evidence) {
+    if (notConvex != null
+        && evidence instanceof Evidence.Optimum optimum
+        && Convexity.isGlobal(notConvex, optimum, tolerance().isZero(), this::isStopped)) {
+      return verdict.offer(notConvex, evidence);
+    }
     return verdict.offer(evidence);
   }
 

@@ -3,6 +3,7 @@ package io.quadflux.refine;
 import io.quadflux.arith.Field;
 import io.quadflux.arith.Rational;
 import io.quadflux.model.Basis;
+import io.quadflux.model.Evidence;
 import io.quadflux.model.LinearProgram;
 import io.quadflux.model.Problem;
 import io.quadflux.model.QuadraticProgram;
@@ -169,10 +170,14 @@ public final class Solver {
   }
 
   /**
-   * Whether a QP's objective is convex in its direction: exactly at tolerance 0, else to 24 digits.
+   * Whether a point that meets a QP's first-order conditions is known to be a global optimum. So it
+   * is if the objective is convex in its direction: exactly at tolerance 0, else to 24 digits. It
+   * may also be if the objective is nearly convex, and the reduced costs outweigh the lack.
    */
-  public boolean isConvex(QuadraticProgram program) {
-    return Convexity.of(program, tolerance().isZero(), () -> false).isConvex();
+  public boolean isGlobal(QuadraticProgram program, Evidence.Optimum optimum) {
+    boolean exact = tolerance().isZero();
+    return Convexity.of(program, exact, () -> false).isConvex()
+        || Convexity.isGlobal(program, optimum, exact, () -> false);
   }
 
   /** A new session, for a sequence of similar LPs. */

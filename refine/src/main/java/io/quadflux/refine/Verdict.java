@@ -17,6 +17,10 @@ final class Verdict {
   private final Problem problem;
   private final Rational tolerance;
   private final ExactCheck.Series checks;
+
+  /** The problem against which the evidence was checked. */
+  private Problem checked;
+
   private @Nullable Evidence evidence;
   private @Nullable CheckReport check;
   private boolean holds;
@@ -24,6 +28,7 @@ final class Verdict {
   Verdict(Problem problem, Rational tolerance, ExactCheck.Series checks) {
     this.checks = checks;
     this.problem = problem;
+    checked = problem;
     this.tolerance = tolerance;
   }
 
@@ -41,10 +46,16 @@ final class Verdict {
 
   /** Checks new evidence, and returns whether it holds. */
   boolean offer(Evidence offered) {
-    CheckReport report = checks.of(problem, offered, tolerance);
+    return offer(problem, offered);
+  }
+
+  /** The same against another form of the problem, for which this evidence shows more. */
+  boolean offer(Problem form, Evidence offered) {
+    CheckReport report = checks.of(form, offered, tolerance);
 
     boolean offeredHolds = report.holds(tolerance);
     if (offeredHolds || !holds) {
+      checked = form;
       evidence = offered;
       check = report;
       holds = offeredHolds;
@@ -60,7 +71,7 @@ final class Verdict {
     } else if (status == null) {
       status = evidence == null ? Status.NUMERICAL_FAILURE : Status.INACCURATE;
     }
-    return Solution.builder(problem)
+    return Solution.builder(checked)
         .tolerance(tolerance)
         .evidence(evidence)
         .check(check)

@@ -78,10 +78,41 @@ class QuadraticTest {
   @Test
   void aQpThatIsNotConvexEndsLocallyOptimal() {
     QuadraticProgram ridge = valley(plane(-1, 1).build(), -1);
-    assertFalse(SOLVER.isConvex(ridge));
     Solution solution = SOLVER.solve(ridge);
     assertEquals(Status.LOCALLY_OPTIMAL, solution.status());
     assertEquals(0, solution.objective().add(Rational.of(4)).doubleValue(), 1e-19);
+  }
+
+  /** The valley x = y sags by 1e-5 x², which a slope of 1 outweighs on [0, 10]. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, -1})
+  void reducedCostsProveAnOptimumWhereRoundingSpoiltConvexity(int sign) {
+    Solution solution = SOLVER.solve(saggingValley(sign, 1));
+    assertEquals(Status.OPTIMAL, solution.status());
+    assertEquals(0, solution.objective().doubleValue(), 1e-20);
+    Solution proof = SOLVER.withStrategy("exact").solve(saggingValley(sign, 1));
+    assertEquals(Status.OPTIMAL, proof.status());
+  }
+
+  /** With a slope of 1e-5 the origin is a local minimum, but (10, 10) is lower. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, -1})
+  void weakReducedCostsProveNothing(int sign) {
+    List<Rational> origin = List.of(Rational.ZERO, Rational.ZERO);
+    Evidence.Optimum local = new Evidence.Optimum(Rational.ZERO, origin, List.of());
+    assertTrue(SOLVER.isGlobal(saggingValley(sign, 1), local));
+    assertFalse(SOLVER.isGlobal(saggingValley(sign, 1e-5), local));
+  }
+
+  private static QuadraticProgram saggingValley(int sign, double slope) {
+    Map<String, Double> costs = Map.of("x", sign * slope, "y", sign * slope);
+    LinearProgram.Builder plane = plane(0, 10);
+    return QuadraticProgram.builder(
+            (sign > 0 ? plane.minimize(costs) : plane.maximize(costs)).build())
+        .term("x", "x", sign)
+        .term("y", "y", sign)
+        .term("x", "y", -2.00001 * sign)
+        .build();
   }
 
   private static LinearProgram.Builder plane(double lower, double upper) {

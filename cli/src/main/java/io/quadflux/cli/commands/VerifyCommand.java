@@ -68,8 +68,8 @@ public final class VerifyCommand implements Command {
   private static CheckReport check(Problem problem, Evidence evidence, Rational tolerance) {
     boolean isLocal =
         problem instanceof QuadraticProgram qp
-            && evidence instanceof Evidence.Optimum
-            && !Solver.create().withTolerance(tolerance).isConvex(qp);
+            && evidence instanceof Evidence.Optimum optimum
+            && !Solver.create().withTolerance(tolerance).isGlobal(qp, optimum);
     return ExactCheck.of(isLocal ? NonlinearProgram.of(problem) : problem, evidence, tolerance);
   }
 

@@ -76,7 +76,8 @@ final class PeerEntrant implements Entrant {
     CheckReport check = ExactCheck.of(problem, evidence, tolerance);
     Rational error =
         claim.dual() == null ? requireNonNull(check.errors().get("primal")) : check.largestError();
-    String passed = claim.dual() == null ? Answer.FEASIBLE : shown(check, problem).label();
+    String passed =
+        claim.dual() == null ? Answer.FEASIBLE : shown(check, problem, evidence).label();
     return new Answer(
         claimed,
         error.compareTo(tolerance) <= 0 ? passed : Status.INACCURATE.label(),
@@ -107,8 +108,8 @@ final class PeerEntrant implements Entrant {
   }
 
   /** What a check that holds shows. It takes a QP to be convex. */
-  private static Status shown(CheckReport check, Problem problem) {
-    return problem instanceof QuadraticProgram qp && !Solver.create().isConvex(qp)
+  private static Status shown(CheckReport check, Problem problem, Evidence.Optimum optimum) {
+    return problem instanceof QuadraticProgram qp && !Solver.create().isGlobal(qp, optimum)
         ? Status.LOCALLY_OPTIMAL
         : check.status();
   }

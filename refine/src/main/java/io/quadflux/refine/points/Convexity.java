@@ -9,6 +9,7 @@ import io.quadflux.arith.quad.DoubleDoubleField;
 import io.quadflux.arith.rational.RationalField;
 import io.quadflux.ldl.Analysis;
 import io.quadflux.ldl.SparseLdl;
+import io.quadflux.model.Evidence;
 import io.quadflux.model.QuadraticProgram;
 import io.quadflux.simplex.program.NumericProgram;
 import java.util.function.BooleanSupplier;
@@ -45,6 +46,9 @@ public final class Convexity {
 
   private static final double QUAD_MARGIN = 1e-24;
 
+  /** Six written digits in each entry of a dense Q cost less than this share of its diagonal. */
+  static final double WRITTEN_MARGIN = 1e-3;
+
   private Convexity() {}
 
   /**
@@ -59,7 +63,10 @@ public final class Convexity {
       return Kind.CONVEX;
     }
     if (!isDefinite(qp, DoubleField.INSTANCE, analysis, MARGIN, stopped)) {
-      return Kind.NOT;
+      // The nonlinear methods give no proof, so for one the others are worth a try.
+      return exact && isDefinite(qp, DoubleField.INSTANCE, analysis, WRITTEN_MARGIN, stopped)
+          ? Kind.NEARLY
+          : Kind.NOT;
     }
     if (!isDefinite(qp, DoubleDoubleField.INSTANCE, analysis, QUAD_MARGIN, stopped)) {
       return Kind.NEARLY;
@@ -68,6 +75,15 @@ public final class Convexity {
       return Kind.SINGULAR;
     }
     return isDefinite(qp, RationalField.INSTANCE, analysis, 0, stopped) ? Kind.CONVEX : Kind.NEARLY;
+  }
+
+  /**
+   * Whether a point that meets the first-order conditions of a QP that is not convex is shown
+   * global.
+   */
+  public static boolean isGlobal(
+      QuadraticProgram qp, Evidence.Optimum optimum, boolean exact, BooleanSupplier stopped) {
+    return of(Underestimate.at(qp, optimum), exact, stopped).isConvex();
   }
 
   /** Gershgorin's test, which settles a diagonal Q and most sums of squares. */
