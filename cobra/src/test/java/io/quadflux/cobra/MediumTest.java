@@ -55,6 +55,27 @@ class MediumTest extends ReaderTestBase {
   }
 
   @Test
+  void aMarkedExchangeMayEndInABoundarySpecies() throws IOException {
+    String sbml =
+        """
+        <sbml level="2" version="4"><model>
+        <listOfSpecies>
+        <species id="a" compartment="e"/><species id="b" compartment="c"/>
+        <species id="out" compartment="c" boundaryCondition="true"/>
+        </listOfSpecies>
+        <listOfReactions>
+        <reaction id="EX_a"><listOfReactants><speciesReference species="a"/></listOfReactants></reaction>
+        <reaction id="marked" sboTerm="SBO:0000627">
+        <listOfReactants><speciesReference species="b"/></listOfReactants>
+        <listOfProducts><speciesReference species="out"/></listOfProducts>
+        </reaction>
+        </listOfReactions></model></sbml>
+        """;
+    MetabolicModel fed = Medium.of(Map.of("EX_a", 1.0)).applyTo(read("m.xml", sbml), warnings::add);
+    assertEquals(0, fed.program().columnLower(1).signum());
+  }
+
+  @Test
   void closesTheUptakeOfEveryOtherExchange() throws IOException {
     assertEquals(
         "-2.5:9 null:9 0:9 -5:0 2:9 -5:9 -5:9 0:9 -5:9",

@@ -217,4 +217,9 @@ class SbmlFilesTest extends ReaderTestBase {
   private static String more(String elements) {
     return edit(FBC2, "<!--more-->", elements);
   }
+
+  @Test
+  void countsTheBlankLinesBeforeABrokenDocument() throws IOException {
+    assertRefused("m.xml", "\n\n<sbml level='2'>\n<model></wrong>\n</sbml>", 4, "not valid XML");
+  }
 }

@@ -217,6 +217,14 @@ class YamlFilesTest extends ReaderTestBase {
   }
 
   @Test
+  void aFormulaNeedsNeitherQuotesNorSpaces() throws IOException {
+    MetabolicModel model =
+        read("m.yml", "reactions:\n- {id: v, lower_bound: -1e-1-mu, upper_bound: 1+mu}\n");
+    assertEquals(Rational.of(-21, 10), model.at(Rational.of(2)).program().columnLower(0));
+    assertEquals(Rational.of(3), model.at(Rational.of(2)).program().columnUpper(0));
+  }
+
+  @Test
   void refusesAnEmptyFile() throws IOException {
     assertRefused("m.yml", "# nothing\n", 0, "empty");
   }
