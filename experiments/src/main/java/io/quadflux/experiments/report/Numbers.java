@@ -1,8 +1,9 @@
 package io.quadflux.experiments.report;
 
+import io.quadflux.arith.Rational;
+import io.quadflux.experiments.results.Answer;
 import io.quadflux.experiments.results.Magnitudes;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -36,11 +37,8 @@ final class Numbers {
 
   /** A tolerance may be a fraction. */
   private static BigDecimal decimal(String value) {
-    String[] parts = value.split("/", 2);
-    BigDecimal numerator = new BigDecimal(parts[0]);
-    return parts.length == 1
-        ? numerator
-        : numerator.divide(new BigDecimal(parts[1]), MathContext.DECIMAL128);
+    return new BigDecimal(
+        value.contains("/") ? Rational.parse(value).round(Answer.DIGITS).toString() : value);
   }
 
   static String largest(@Nullable Magnitudes magnitudes) {

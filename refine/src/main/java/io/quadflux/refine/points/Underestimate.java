@@ -32,27 +32,19 @@ final class Underestimate {
     LinearProgram lp = qp.linearPart();
     Rational[] x = optimum.primal().toArray(new Rational[0]);
     Rational[] products = qp.hessianProduct(x);
+    Rational[] prices = lp.transposedProduct(optimum.dual().toArray(new Rational[0]));
     QuadraticProgram.Builder bent = QuadraticProgram.builder(lp);
     for (QuadraticProgram.Term term : qp.terms()) {
       int j = term.first();
       bent.term(j, term.second(), term.coefficient());
       if (j == term.second()) {
-        Rational z = NumericProgram.minimised(lp, reducedCost(lp, j, products[j], optimum));
+        Rational z = NumericProgram.minimised(lp, lp.cost(j).add(products[j]).subtract(prices[j]));
         Rational allowed = allowance(lp, j, x[j], z);
         Rational most = term.entry().abs().multiply(LARGEST_SHARE);
         bent.term(j, j, NumericProgram.minimised(lp, allowed.compareTo(most) < 0 ? allowed : most));
       }
     }
     return bent.build();
-  }
-
-  private static Rational reducedCost(
-      LinearProgram lp, int j, Rational product, Evidence.Optimum optimum) {
-    Rational z = lp.cost(j).add(product);
-    for (int k = lp.columnStart(j); k < lp.columnStart(j + 1); k++) {
-      z = z.subtract(lp.entryValue(k).multiply(optimum.dual().get(lp.entryRow(k))));
-    }
-    return z;
   }
 
   /** A little under |z| / (u − l), or zero unless x is exactly the bound on which z leans. */
